@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.caretline</groupId>
+    <artifactId>caretline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>caretline-core</artifactId>
+  <name>Caretline core</name>
+  <description>The line editor: emacs and vi commands, redisplay and the terminal interface.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
