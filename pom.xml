@@ -20,6 +20,7 @@
 
   <modules>
     <module>core</module>
+    <module>terminal-posix</module>
     <module>test-support</module>
   </modules>
 

@@ -1,0 +1,39 @@
+package dev.caretline.posix;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** What the process has once, and all its {@link PosixTerminal}s share. */
+final class Device {
+  private static @Nullable Device instance;
+
+  final Libc libc;
+  final Charset charset = LocaleCharset.ofThisProcess();
+  final Job job;
+  final Output output;
+  final RawMode mode;
+
+  private Device(Libc libc) throws IOException {
+    this.libc = libc;
+    job = new Job(libc);
+    output = new Output(libc, charset);
+    mode = new RawMode(libc, job, output);
+  }
+
+  static synchronized Device get(Abi abi) throws IOException {
+    if (instance == null) {
+      Libc libc;
+      try {
+        libc = new Libc(abi, new Symbols());
+      } catch (LinkageError | RuntimeException e) {
+        throw new IOException("JNA cannot be loaded: " + e, e);
+      }
+      if (!libc.isatty(Libc.STDIN)) {
+        throw new IOException("standard input is not a terminal");
+      }
+      instance = new Device(libc);
+    }
+    return instance;
+  }
+}

@@ -1,0 +1,14 @@
+/**
+ * The process's own terminal on Linux, macOS and FreeBSD. The reader finds it by itself.
+ *
+ * @provides dev.caretline.spi.TerminalProvider
+ */
+module dev.caretline.posix {
+  requires static org.jspecify;
+  requires com.sun.jna;
+  requires dev.caretline;
+  requires jdk.unsupported;
+
+  provides dev.caretline.spi.TerminalProvider with
+      dev.caretline.posix.PosixTerminalProvider;
+}
