@@ -24,6 +24,10 @@
       <artifactId>caretline-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-terminal-virtual</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <scope>compile</scope>
