@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the process has once, and all its {@link PosixTerminal}s share. */
 final class Device {
+  static final String NOT_A_TERMINAL = "standard input is not a terminal";
+
   private static @Nullable Device instance;
 
   final Libc libc;
@@ -23,6 +25,7 @@ final class Device {
 
   static synchronized Device get(Abi abi) throws IOException {
     if (instance == null) {
+      WarmUp.start();
       Libc libc;
       try {
         libc = new Libc(abi, new Symbols());
@@ -30,7 +33,7 @@ final class Device {
         throw new IOException("JNA cannot be loaded: " + e, e);
       }
       if (!libc.isatty(Libc.STDIN)) {
-        throw new IOException("standard input is not a terminal");
+        throw new IOException(NOT_A_TERMINAL);
       }
       instance = new Device(libc);
     }

@@ -1,11 +1,12 @@
 package dev.caretline.posix;
 
 import dev.caretline.posix.RawMode.Hold;
+import dev.caretline.process.ExitHook;
 import java.util.List;
 
 /**
- * The signal handlers and the shutdown hook that watch over raw mode. They are in place only during
- * a read, so between two reads the process's signals are all the application's.
+ * The signal handlers that watch over raw mode. They are in place only during a read, so between
+ * two reads the process's signals are all the application's.
  */
 final class Guards {
   private final RawMode mode;
@@ -15,8 +16,6 @@ final class Guards {
   private final Relay[] relays = {
     new Ending("INT"), new Ending("TERM"), new Ending("HUP"), new Resize(), stop, continued
   };
-  private final Thread exitHook = new Thread(null, new Exit(), "caretline-restore", 0, false);
-  private boolean hooked;
 
   Guards(RawMode mode, Job job) {
     this.mode = mode;
@@ -30,33 +29,11 @@ final class Guards {
     if (stop.wasIgnored()) {
       stop.remove();
     }
-    setHooked(true);
   }
 
   void remove() {
     for (Relay relay : relays) {
       relay.remove();
-    }
-    setHooked(false);
-  }
-
-  private void setHooked(boolean wanted) {
-    try {
-      if (wanted && !hooked) {
-        Runtime.getRuntime().addShutdownHook(exitHook);
-      } else if (hooked && !wanted) {
-        Runtime.getRuntime().removeShutdownHook(exitHook);
-      }
-      hooked = wanted;
-    } catch (IllegalStateException exiting) {
-      // Too late for hooks; RawMode.enter allows for that.
-    }
-  }
-
-  private final class Exit implements Runnable {
-    @Override
-    public void run() {
-      mode.pause(true);
     }
   }
 
@@ -68,7 +45,7 @@ final class Guards {
 
     @Override
     void onSignal() {
-      List<Hold> paused = mode.pause(Job.isExiting());
+      List<Hold> paused = mode.pause(ExitHook.isExiting());
       try {
         passOn();
       } finally {

@@ -1,8 +1,9 @@
 package dev.caretline.posix;
 
+import dev.caretline.process.ExitHook;
 import java.util.concurrent.locks.LockSupport;
 
-/** This process as a shell's job: in the foreground or not, stopping, exiting. */
+/** This process as a shell's job: in the foreground or not, running or stopped. */
 final class Job {
   private static final int GRACE_STEPS = 25;
   private static final long STEP_NANOS = 20_000_000;
@@ -11,16 +12,6 @@ final class Job {
 
   Job(Libc libc) {
     this.libc = libc;
-  }
-
-  /** Whether the JVM has begun to shut down. */
-  static boolean isExiting() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(Thread.currentThread());
-      return false;
-    } catch (IllegalStateException exiting) {
-      return true;
-    }
   }
 
   /** Whether the terminal, and so its modes, belong to another job for now. */
@@ -33,7 +24,7 @@ final class Job {
   void awaitForeground() {
     // "kill %1" continues a stopped job so that it can die. Stopping again at once would come
     // before the JVM has even begun to shut down.
-    for (int step = 0; isInBackground() && !isExiting(); step++) {
+    for (int step = 0; isInBackground() && !ExitHook.isExiting(); step++) {
       if (step < GRACE_STEPS) {
         LockSupport.parkNanos(STEP_NANOS);
       } else if (libc.tcdrain(Libc.STDIN) == 0 || libc.errno() != Libc.EINTR) {

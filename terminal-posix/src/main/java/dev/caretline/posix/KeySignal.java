@@ -1,5 +1,6 @@
 package dev.caretline.posix;
 
+import dev.caretline.process.ExitHook;
 import dev.caretline.spi.SpecialKey;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -55,7 +56,7 @@ final class KeySignal extends Relay {
       }
       job.awaitForeground();
       // A shutdown hook that waits for this thread closes the reader or interrupts it.
-      while (Job.isExiting() && !terminal.isReleased()) {
+      while (ExitHook.isExiting() && !terminal.isReleased()) {
         Thread.sleep(STEP_MILLIS);
       }
     } catch (InterruptedException e) {

@@ -1,5 +1,6 @@
 package dev.caretline.posix;
 
+import dev.caretline.process.ExitHook;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The terminal's modes, which the process has once however many readers it has. They are raw while
  * any {@link Hold} is active, and the user's own otherwise.
  */
-final class RawMode {
+final class RawMode implements Runnable {
   /** How long a dying process waits for a terminal that takes no output. */
   private static final long LAST_WORDS_MILLIS = 500;
 
@@ -25,6 +26,7 @@ final class RawMode {
     /** The user's modes, as last found. */
     volatile @Nullable Termios userModes;
 
+    /** Whether a shutdown hook is reading. */
     private boolean outlivesExit;
 
     Hold(PosixTerminal terminal, String setUp, String cleanUp) {
@@ -38,7 +40,7 @@ final class RawMode {
   private final Job job;
   private final Output output;
   private final Guards guards;
-  private final ThreadLocal<Boolean> readBeforeExit = new ThreadLocal<>();
+  private final ExitHook exitHook = new ExitHook(this);
 
   // Guarded by this. The saved modes are null whenever they are in force.
   private final List<Hold> holds = new ArrayList<>();
@@ -57,22 +59,16 @@ final class RawMode {
     synchronized (this) {
       holds.add(hold);
       guards.install();
-      if (!Job.isExiting()) {
-        readBeforeExit.set(true);
-      } else if (readBeforeExit.get() == null) {
-        // A shutdown hook that asks a question. The JVM waits for it, so it will restore the modes.
-        hold.outlivesExit = true;
-      } else {
-        // The application's own loop, which the JVM may halt at any moment.
-        return;
+      if (exitHook.arm()) {
+        hold.outlivesExit = ExitHook.isExiting();
+        activate(hold);
       }
-      activate(hold);
     }
   }
 
   void leave(Hold hold) throws IOException {
     if (hold.active) {
-      output.awaitRoom(Job.isExiting() ? LAST_WORDS_MILLIS : -1);
+      output.awaitRoom(ExitHook.isExiting() ? LAST_WORDS_MILLIS : -1);
     }
     synchronized (this) {
       try {
@@ -82,9 +78,16 @@ final class RawMode {
       } finally {
         if (holds.isEmpty()) {
           guards.remove();
+          exitHook.disarm();
         }
       }
     }
+  }
+
+  /** The JVM is exiting. */
+  @Override
+  public void run() {
+    pause(true);
   }
 
   /** Gives the terminal back in the middle of a read, and returns the holds to {@link #resume}. */
@@ -111,7 +114,7 @@ final class RawMode {
     }
     synchronized (this) {
       for (Hold hold : paused) {
-        if (holds.contains(hold) && (hold.outlivesExit || !Job.isExiting())) {
+        if (holds.contains(hold) && (hold.outlivesExit || !ExitHook.isExiting())) {
           try {
             activate(hold);
           } catch (IOException gone) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Relay implements InvocationHandler {
   private static final @Nullable Api API = Api.find();
 
-  final String name;
+  private final String name;
   private @Nullable Object signal;
   private @Nullable Object handler;
   private volatile @Nullable Object previous;
@@ -24,6 +24,22 @@ abstract class Relay implements InvocationHandler {
   /** Takes the name without its {@code SIG}. */
   Relay(String name) {
     this.name = name;
+  }
+
+  /** Has the JDK generate the class of the handlers. */
+  static void warmUp() {
+    if (API != null) {
+      Relay unused =
+          new Relay("") {
+            @Override
+            void onSignal() {}
+          };
+      unused.asHandler(API);
+    }
+  }
+
+  private Object asHandler(Api api) {
+    return Proxy.newProxyInstance(null, new Class<?>[] {api.handlerType}, this);
   }
 
   /** Handles the signal, in a thread that the JVM starts for it. */
@@ -35,7 +51,7 @@ abstract class Relay implements InvocationHandler {
       try {
         if (handler == null) {
           signal = API.signalType.getConstructor(String.class).newInstance(name);
-          handler = Proxy.newProxyInstance(null, new Class<?>[] {API.handlerType}, this);
+          handler = asHandler(API);
         }
         previous = API.setHandler.invoke(null, signal, handler);
         installed = true;

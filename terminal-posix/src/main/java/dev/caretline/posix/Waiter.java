@@ -1,15 +1,14 @@
 package dev.caretline.posix;
 
+import dev.caretline.process.InterruptHook;
 import java.io.IOException;
-import java.nio.channels.AsynchronousCloseException;
-import java.nio.channels.spi.AbstractInterruptibleChannel;
 
 /** Sleeps in the caller's thread until there is input, or until a byte in a pipe wakes it. */
-final class Waiter {
+final class Waiter implements Runnable {
   private final Libc libc;
   private final int readEnd;
   private final int writeEnd;
-  private InterruptHook hook = new InterruptHook();
+  private final InterruptHook hook = new InterruptHook(this);
 
   // Guarded by this. The pipe holds one byte at most, so neither of its ends ever blocks.
   private boolean woken;
@@ -44,16 +43,14 @@ final class Waiter {
     long input = watchInput ? 1L << Libc.STDIN : 0;
     ready[0] |= input;
     try {
-      hook.enter();
+      hook.begin();
       int count = libc.select(readEnd + 1, ready, null, millis);
       if (count < 0 && libc.errno() != Libc.EINTR) {
         throw libc.failure("cannot wait for the terminal");
       }
       return count > 0 && (ready[0] & input) != 0;
     } finally {
-      if (!hook.leave()) {
-        hook = new InterruptHook();
-      }
+      hook.end();
       finishWaiting();
     }
   }
@@ -75,6 +72,12 @@ final class Waiter {
     }
   }
 
+  /** The waiting thread was interrupted. */
+  @Override
+  public void run() {
+    wake();
+  }
+
   /** Ends all waiting. The pipe stays open until a thread that waits on it has returned. */
   synchronized void close() {
     if (waiting) {
@@ -88,30 +91,5 @@ final class Waiter {
   private void closePipe() {
     libc.close(readEnd);
     libc.close(writeEnd);
-  }
-
-  /**
-   * {@link Thread#interrupt} does not end a native call, but it closes the channel on which the
-   * thread says that it is blocked.
-   */
-  private final class InterruptHook extends AbstractInterruptibleChannel {
-    void enter() {
-      begin();
-    }
-
-    /** Returns false if an interrupt has used this hook up. */
-    boolean leave() {
-      try {
-        end(true);
-        return isOpen();
-      } catch (AsynchronousCloseException interrupted) {
-        return false;
-      }
-    }
-
-    @Override
-    protected void implCloseChannel() {
-      wake();
-    }
   }
 }
