@@ -21,6 +21,7 @@
   <modules>
     <module>core</module>
     <module>terminal-posix</module>
+    <module>terminal-windows</module>
     <module>terminal-virtual</module>
     <module>test-support</module>
   </modules>

@@ -22,5 +22,10 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna-jpms</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
