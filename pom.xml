@@ -24,6 +24,8 @@
     <module>terminal-windows</module>
     <module>terminal-virtual</module>
     <module>test-support</module>
+    <module>all</module>
+    <module>conformance</module>
   </modules>
 
   <properties>

@@ -2,13 +2,39 @@
 module dev.caretline {
   requires static org.jspecify;
 
+  exports dev.caretline;
   exports dev.caretline.spi;
+  exports dev.caretline.buffer to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc;
+  exports dev.caretline.commands to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc;
+  exports dev.caretline.display to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc;
+  exports dev.caretline.engine to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc;
+  exports dev.caretline.keymap to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc;
   exports dev.caretline.process to
       dev.caretline.posix,
       dev.caretline.windows;
   exports dev.caretline.text to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc,
+      dev.caretline.posix,
       dev.caretline.virtual,
       dev.caretline.windows;
 
+  uses dev.caretline.engine.Plugin;
   uses dev.caretline.spi.TerminalProvider;
 }

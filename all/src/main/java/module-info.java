@@ -1,0 +1,6 @@
+/** Brings every module of Caretline but the virtual terminal. */
+module dev.caretline.all {
+  requires transitive dev.caretline;
+  requires dev.caretline.posix;
+  requires dev.caretline.windows;
+}

@@ -1,0 +1,244 @@
+package dev.caretline;
+
+import dev.caretline.engine.Ending;
+import dev.caretline.engine.Engine;
+import dev.caretline.engine.Options;
+import dev.caretline.engine.Request;
+import dev.caretline.spi.SpecialKey;
+import dev.caretline.spi.Terminal;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The loop that drives an engine from a terminal, in the caller's thread. */
+final class BlockingReader implements LineReader {
+  private static final int BULK = 1 << 16;
+
+  /** While input never pauses, other threads and the clock get a look in after this many reads. */
+  private static final int READS_IN_A_ROW = 1024;
+
+  private final TerminalChoice choice;
+  private final Terminal terminal;
+  private final TerminalHost host;
+  private final Engine engine;
+  private final Mailbox mailbox;
+  private final Deadlines deadlines;
+  private volatile boolean closed;
+  private boolean reading;
+  private boolean released;
+  private char @Nullable [] secret;
+
+  private BlockingReader(Options options, TerminalChoice choice) {
+    this.choice = choice;
+    terminal = choice.terminal();
+    host = new TerminalHost(terminal, options);
+    engine = host.engine;
+    mailbox = host.mailbox;
+    deadlines = new Deadlines(engine);
+    engine.configure();
+  }
+
+  static LineReader open(Options options, @Nullable Terminal given) {
+    TerminalChoice choice = given == null ? TerminalChoice.find() : TerminalChoice.given(given);
+    try {
+      return new BlockingReader(options, choice);
+    } catch (RuntimeException e) {
+      if (choice.owned()) {
+        choice.terminal().close();
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public @Nullable String readLine(String prompt) {
+    ReadResult result = readWithSignals(Prompt.of(prompt).request, true);
+    return result instanceof ReadResult.Accepted accepted ? accepted.text() : null;
+  }
+
+  @Override
+  public ReadResult read(Prompt prompt) {
+    return readOnce(prompt.request, true);
+  }
+
+  @Override
+  public char @Nullable [] readPassword(Prompt prompt) {
+    Request request = prompt.request.mask == null ? prompt.mask("").request : prompt.request;
+    ReadResult result = readWithSignals(request, false);
+    char[] typed = secret;
+    secret = null;
+    return result instanceof ReadResult.Accepted ? typed : null;
+  }
+
+  @Override
+  public void printAbove(String text) {
+    mailbox.send(Objects.requireNonNull(text, "text"));
+  }
+
+  @Override
+  public PrintStream printStream() {
+    return new PrintStream(new LineSplitter(this::printAbove), false, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public void refresh() {
+    mailbox.send(Mailbox.REDRAW);
+  }
+
+  @Override
+  public Terminal terminal() {
+    return terminal;
+  }
+
+  @Override
+  public Map<String, String> terminalChoice() {
+    return choice.reasons();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    terminal.wakeUp();
+    mailbox.lock();
+    try {
+      if (!reading) {
+        release();
+      } else if (!mailbox.isNested()) {
+        // The reading thread finishes the line, but the caller may be about to exit.
+        host.leaveRawMode();
+      }
+    } finally {
+      mailbox.unlock();
+    }
+  }
+
+  private ReadResult readWithSignals(Request request, boolean withText) {
+    ReadResult result = readOnce(request, withText);
+    while (result instanceof ReadResult.Interrupted && !Thread.currentThread().isInterrupted()) {
+      terminal.signal(SpecialKey.INTERRUPT);
+      result = readOnce(request, withText);
+    }
+    return result;
+  }
+
+  private ReadResult readOnce(Request request, boolean withText) {
+    mailbox.lock();
+    try {
+      if (reading) {
+        throw new IllegalStateException("a read is already under way on this reader");
+      }
+      return closed ? new ReadResult.EndOfInput() : edit(request, withText);
+    } finally {
+      mailbox.unlock();
+    }
+  }
+
+  private ReadResult edit(Request request, boolean withText) {
+    reading = true;
+    boolean finishing = false;
+    try {
+      if (!host.isPlain() || request.mask != null) {
+        host.enterRawMode();
+      }
+      deadlines.begin(request, terminal.nanoTime());
+      engine.begin(request, terminal.size());
+      pump();
+      mailbox.deliver();
+      finishing = true;
+      secret = !withText && engine.isAccepted() ? engine.characters() : null;
+      return engine.finish(withText);
+    } finally {
+      reading = false;
+      try {
+        if (!finishing) {
+          engine.finish(false);
+        }
+      } finally {
+        host.leaveRawMode();
+        if (closed) {
+          release();
+        }
+      }
+    }
+  }
+
+  /** Takes all the input that is there, one byte at a time, before it draws and waits. */
+  private void pump() {
+    byte[] bytes = new byte[1];
+    boolean hadInput = false;
+    for (long reads = 1; !engine.hasEnded(); reads++) {
+      int most = engine.readsInBulk() ? BULK : 1;
+      bytes = bytes.length < most ? new byte[most] : bytes;
+      int count = closed ? Terminal.NOTHING : host.read(bytes, most, 0);
+      if (count == Terminal.NOTHING) {
+        count = await(bytes, most, hadInput);
+      }
+      hadInput = count != Terminal.NOTHING;
+      take(bytes, count);
+      if (reads % READS_IN_A_ROW == 0) {
+        attend();
+      }
+    }
+  }
+
+  private int await(byte[] bytes, int most, boolean hadInput) {
+    long now = terminal.nanoTime();
+    if (hadInput) {
+      deadlines.touch(now);
+    }
+    long nanos = deadlines.remaining(now);
+    if (nanos == 0) {
+      deadlines.expire(now);
+    }
+    attend();
+    if (nanos == 0 || engine.hasEnded()) {
+      return Terminal.NOTHING;
+    }
+    engine.draw();
+    mailbox.unlock();
+    try {
+      long millis = nanos == Deadlines.NONE ? Terminal.FOREVER : (nanos + 999_999) / 1_000_000;
+      return host.read(bytes, most, millis);
+    } finally {
+      mailbox.lock();
+    }
+  }
+
+  /** Sees to all that can end or disturb a read besides input. */
+  private void attend() {
+    if (mailbox.deliver()) {
+      engine.draw();
+    }
+    if (closed) {
+      engine.abandon();
+    } else if (Thread.currentThread().isInterrupted()) {
+      engine.end(Ending.INTERRUPTED);
+    } else if (deadlines.isReadOver(terminal.nanoTime())) {
+      engine.end(Ending.TIMED_OUT);
+    }
+  }
+
+  private void take(byte[] bytes, int count) {
+    if (count > 0) {
+      engine.feed(bytes, 0, count);
+    } else if (count == Terminal.END) {
+      engine.end(Ending.END_OF_INPUT);
+    } else if (count == Terminal.RESIZED) {
+      engine.resize(terminal.size());
+    } else if (count == Terminal.RESUMED) {
+      engine.resume(terminal.size());
+    }
+  }
+
+  private void release() {
+    if (!released) {
+      released = true;
+      engine.close();
+      if (choice.owned()) {
+        terminal.close();
+      }
+    }
+  }
+}

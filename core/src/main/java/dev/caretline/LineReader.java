@@ -1,0 +1,240 @@
+package dev.caretline;
+
+import dev.caretline.engine.Options;
+import dev.caretline.keymap.Notation;
+import dev.caretline.spi.Size;
+import dev.caretline.spi.Terminal;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads lines that the user can edit as in bash.
+ *
+ * <pre>{@code
+ * try (LineReader reader = LineReader.builder("myapp").build()) {
+ *   for (String line; (line = reader.readLine("> ")) != null; ) {
+ *     System.out.println(line);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>One read runs at a time, in the caller's thread; the other methods may be called from any
+ * thread. Between reads the terminal has the user's own modes. Only the library implements this.
+ */
+public interface LineReader extends AutoCloseable {
+  /** {@return a builder for the application that {@code $if name} means in an init file} */
+  static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /**
+   * Reads a line. Ctrl-C does what it does to any process; if the process goes on, a new line
+   * starts.
+   *
+   * @return the line, or null at the end of input or if the thread is interrupted
+   */
+  @Nullable String readLine(String prompt);
+
+  /** {@return how a read with these options ended} Ctrl-C sends no signal. */
+  ReadResult read(Prompt prompt);
+
+  /**
+   * Reads a secret as {@link #readLine} reads a line, and shows nothing of it.
+   *
+   * @return the secret, for the caller to wipe, or null where {@code readLine} gives null
+   */
+  default char @Nullable [] readPassword(String prompt) {
+    return readPassword(Prompt.of(prompt));
+  }
+
+  /**
+   * Reads a secret, shown as the prompt's {@linkplain Prompt#mask mask} if it has one.
+   *
+   * @return the secret, or null where {@code readLine} gives null and on a timeout
+   */
+  char @Nullable [] readPassword(Prompt prompt);
+
+  /**
+   * Prints text and a line end, above the prompt if one is showing. Colours, tabs and newlines
+   * work; other control characters are shown as text.
+   */
+  void printAbove(String text);
+
+  /** {@return a stream, as for a logger, that prints each whole line above the prompt} */
+  PrintStream printStream();
+
+  /** Draws again, for a prompt whose text has changed. */
+  void refresh();
+
+  /** {@return the terminal in use, for its type and size} Its type is {@code dumb} for a pipe. */
+  Terminal terminal();
+
+  /** {@return each back end's name with why it was or was not chosen, in the order tried} */
+  Map<String, String> terminalChoice();
+
+  /** Ends a read under way, and closes the terminal unless the application supplied it. */
+  @Override
+  void close();
+
+  /** Sets a reader up. The user's init file is applied after all that is set here. */
+  final class Builder {
+    private final Options options;
+    private @Nullable Terminal terminal;
+
+    private Builder(String name) {
+      options = new Options(Objects.requireNonNull(name, "name"));
+    }
+
+    /** Uses this terminal instead of the process's own. */
+    public Builder terminal(Terminal terminal) {
+      this.terminal = Objects.requireNonNull(terminal, "terminal");
+      return this;
+    }
+
+    /** Uses this history, completion or init file instead of the default of its kind. */
+    public Builder with(Extension extension) {
+      options.add(extension);
+      return this;
+    }
+
+    /** Adds a command that keys can be bound to, here and in the user's init file. */
+    public Builder command(String name, Command command) {
+      options.define(name, Objects.requireNonNull(command, "command"));
+      return this;
+    }
+
+    /**
+     * Binds keys to a command in emacs mode and, unless they are a Meta key, in vi's insert mode.
+     *
+     * @param keys in an init file's notation, such as {@code "\\C-xu"}
+     */
+    public Builder bind(String keys, String command) {
+      options.bind(null, keys, Objects.requireNonNull(command, "command"), null);
+      return this;
+    }
+
+    /** Binds keys in one keymap: {@code emacs}, {@code vi-insert} or {@code vi-command}. */
+    public Builder bind(String keymap, String keys, String command) {
+      options.bind(keymap, keys, Objects.requireNonNull(command, "command"), null);
+      return this;
+    }
+
+    /** Makes keys type other keys, both in an init file's notation, where {@link #bind} binds. */
+    public Builder macro(String keys, String typed) {
+      options.bind(null, keys, null, Notation.parse(typed));
+      return this;
+    }
+
+    /** Takes the binding from keys, where {@link #bind} binds. */
+    public Builder unbind(String keys) {
+      options.bind(null, keys, null, null);
+      return this;
+    }
+
+    /** Takes the binding from keys in one keymap. */
+    public Builder unbind(String keymap, String keys) {
+      options.bind(keymap, keys, null, null);
+      return this;
+    }
+
+    /** Sets a variable, as {@code set} does in an init file. */
+    public Builder set(String variable, String value) {
+      options.set(variable, value);
+      return this;
+    }
+
+    /** Sends diagnostics here, not to the {@code dev.caretline} logger at level DEBUG. */
+    public Builder diagnostics(Consumer<Diagnostic> listener) {
+      options.diagnostics = Objects.requireNonNull(listener, "listener");
+      return this;
+    }
+
+    /** Changes a limit. */
+    public Builder limit(Limit limit, int value) {
+      options.setLimit(limit, value);
+      return this;
+    }
+
+    /** Styles the line with the spans that a function finds in it. */
+    public Builder highlighter(Function<String, List<Span>> highlighter) {
+      options.highlighter = Objects.requireNonNull(highlighter, "highlighter");
+      return this;
+    }
+
+    /**
+     * Shows in dim text how the line might go on. At the end of the line, {@code forward-char} and
+     * {@code end-of-line} take it all, and {@code forward-word} takes a word.
+     *
+     * @param suggester gives a whole line that starts with its argument, or null
+     */
+    public Builder suggestions(Function<String, @Nullable String> suggester) {
+      options.suggester = Objects.requireNonNull(suggester, "suggester");
+      return this;
+    }
+
+    /**
+     * Makes Enter insert a newline for as long as the text is not complete.
+     *
+     * @param continuation the prompt of each line after the first
+     */
+    public Builder multiLine(Predicate<String> isComplete, String continuation) {
+      options.isComplete = Objects.requireNonNull(isComplete, "isComplete");
+      options.continuation = Objects.requireNonNull(continuation, "continuation");
+      return this;
+    }
+
+    /** Lets a local user edit the line in {@code $VISUAL} or {@code $EDITOR}. */
+    public Builder externalEditor() {
+      options.externalEditor = true;
+      return this;
+    }
+
+    /** Tells the terminal where each prompt, line and output starts (OSC 133). */
+    public Builder promptMarks() {
+      options.promptMarks = true;
+      return this;
+    }
+
+    /** Asks the terminal to show each redraw all at once (mode 2026). */
+    public Builder synchronizedOutput() {
+      options.synchronizedOutput = true;
+      return this;
+    }
+
+    /** Erases the prompt when an empty line is accepted. */
+    public Builder eraseEmptyLine() {
+      options.eraseEmptyLine = true;
+      return this;
+    }
+
+    /**
+     * {@return a new reader}
+     *
+     * @throws IllegalArgumentException if a command, a variable or a value given here is unknown
+     */
+    public LineReader build() {
+      return BlockingReader.open(options.copy(), terminal);
+    }
+
+    /**
+     * {@return a new editor for a remote user} One builder can make any number.
+     *
+     * @param type the client's terminal type, as in {@code TERM}
+     * @param output gets the bytes to send to the client
+     * @throws IllegalArgumentException as {@link #build} does
+     * @throws IllegalStateException if a {@linkplain #terminal terminal} was given
+     */
+    public Session session(String type, Size size, Consumer<byte[]> output) {
+      if (terminal != null) {
+        throw new IllegalStateException("a session is fed by its caller, and takes no terminal");
+      }
+      return new PushSession(options.copy(), type, size, output);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package dev.caretline;
+
+import dev.caretline.engine.Ending;
+import dev.caretline.engine.Engine;
+import dev.caretline.engine.Host;
+import dev.caretline.engine.Options;
+import dev.caretline.spi.Size;
+import dev.caretline.spi.SpecialKey;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Drives an engine from a server's calls. */
+final class PushSession implements Session {
+  private final Remote remote;
+  private final Engine engine;
+  private final Mailbox mailbox;
+  private final Deadlines deadlines;
+  private Size size;
+  private @Nullable Consumer<ReadResult> then;
+  private String cleanUp = "";
+  private boolean settling;
+  private boolean closed;
+  private boolean released;
+
+  PushSession(Options options, String type, Size size, Consumer<byte[]> output) {
+    this.size = Objects.requireNonNull(size, "size");
+    remote =
+        new Remote(Objects.requireNonNull(type, "type"), Objects.requireNonNull(output, "output"));
+    engine = new Engine(options, remote);
+    mailbox = new Mailbox(engine);
+    deadlines = new Deadlines(engine);
+    engine.configure();
+  }
+
+  @Override
+  public void read(Prompt prompt, Consumer<ReadResult> next) {
+    Objects.requireNonNull(next, "then");
+    event(
+        () -> {
+          if (then != null) {
+            throw new IllegalStateException("a read is already under way on this session");
+          }
+          then = next;
+          cleanUp = engine.cleanUp();
+          remote.write(engine.setUp());
+          deadlines.begin(prompt.request, System.nanoTime());
+          engine.begin(prompt.request, size);
+        });
+  }
+
+  @Override
+  public void feed(byte[] bytes, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, bytes.length);
+    event(
+        () -> {
+          // In parts, so that a burst of lines is answered as it goes and not stored first.
+          for (int at = offset; at < offset + length && !closed; at++) {
+            engine.feed(bytes, at, 1);
+            if (engine.hasEnded()) {
+              settle();
+            }
+          }
+          deadlines.touch(System.nanoTime());
+        });
+  }
+
+  @Override
+  public void resize(Size next) {
+    Objects.requireNonNull(next, "size");
+    event(
+        () -> {
+          size = next;
+          engine.resize(next);
+          deadlines.touch(System.nanoTime());
+        });
+  }
+
+  @Override
+  public Optional<Duration> timeout() {
+    mailbox.lock();
+    try {
+      long nanos = then == null ? Deadlines.NONE : deadlines.remaining(System.nanoTime());
+      return nanos == Deadlines.NONE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
+    } finally {
+      mailbox.unlock();
+    }
+  }
+
+  @Override
+  public void expire() {
+    event(() -> deadlines.expire(System.nanoTime()));
+  }
+
+  @Override
+  public void printAbove(String text) {
+    mailbox.send(Objects.requireNonNull(text, "text"));
+  }
+
+  @Override
+  public void refresh() {
+    mailbox.send(Mailbox.REDRAW);
+  }
+
+  @Override
+  public void close() {
+    event(() -> closed = true);
+  }
+
+  private void event(Runnable event) {
+    mailbox.lock();
+    try {
+      // What a callback printed comes before the prompt that it asks for next.
+      if (settling) {
+        mailbox.deliver();
+      }
+      event.run();
+      if (!mailbox.isNested()) {
+        settle();
+        mailbox.deliver();
+        engine.draw();
+      }
+    } finally {
+      mailbox.unlock();
+    }
+  }
+
+  /** Hands over each line that has ended: in a loop, since a callback may start the next. */
+  private void settle() {
+    if (settling) {
+      return;
+    }
+    settling = true;
+    try {
+      for (Consumer<ReadResult> next; (next = then) != null && (closed || engine.hasEnded()); ) {
+        engine.end(Ending.END_OF_INPUT);
+        then = null;
+        ReadResult result = engine.finish(true);
+        remote.write(cleanUp);
+        next.accept(result);
+      }
+    } finally {
+      settling = false;
+    }
+    if (closed && !released) {
+      released = true;
+      engine.close();
+    }
+  }
+
+  /** A client, who has no part of this machine: no files, no environment and no signals. */
+  private final class Remote implements Host {
+    private final String type;
+    private final Consumer<byte[]> output;
+
+    Remote(String type, Consumer<byte[]> output) {
+      this.type = type;
+      this.output = output;
+    }
+
+    @Override
+    public String type() {
+      return type;
+    }
+
+    @Override
+    public Charset charset() {
+      return StandardCharsets.UTF_8;
+    }
+
+    @Override
+    public boolean isLocal() {
+      return false;
+    }
+
+    @Override
+    public @Nullable String environment(String name) {
+      return null;
+    }
+
+    @Override
+    public int character(SpecialKey key) {
+      return key == SpecialKey.QUIT || key == SpecialKey.SUSPEND ? -1 : key.usual();
+    }
+
+    @Override
+    public void write(String text) {
+      if (!text.isEmpty()) {
+        output.accept(text.getBytes(StandardCharsets.UTF_8));
+      }
+    }
+
+    @Override
+    public void signal(SpecialKey key) {
+      throw new UnsupportedOperationException("a session has no key that makes a signal");
+    }
+
+    @Override
+    public void lendTerminal(Runnable borrower) {
+      throw new UnsupportedOperationException("a session has no terminal to lend");
+    }
+
+    @Override
+    public void post(Runnable task) {
+      mailbox.send(task);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.caretline.buffer;
+
+import java.util.ArrayDeque;
+import org.jspecify.annotations.Nullable;
+
+/** The changes made to one line, newest last. Each history entry that is edited has its own. */
+public final class UndoLog {
+  /** Readline undoes typing in runs of up to this many bytes. */
+  private static final int RUN_BYTES = 20;
+
+  /** What an entry costs beside its text, in chars. */
+  private static final int ENTRY_COST = 32;
+
+  /**
+   * A change, as what reverses it: put {@code removed} in place of {@code start} to {@code end}.
+   *
+   * @param bytes the UTF-8 length of the text inserted, as far as it matters for joining
+   */
+  record Entry(int start, int end, String removed, int bytes) {}
+
+  static final Entry BEGIN = new Entry(-1, -1, "", RUN_BYTES);
+  static final Entry END = new Entry(-2, -2, "", RUN_BYTES);
+
+  private final ArrayDeque<Entry> entries = new ArrayDeque<>(4);
+  private long cost;
+
+  /** Whether there is nothing to undo. */
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  static boolean isBegin(@Nullable Entry entry) {
+    return entry != null && entry.start == BEGIN.start;
+  }
+
+  void record(int start, String removed, String inserted, int limit) {
+    int end = start + inserted.length();
+    int bytes = removed.isEmpty() ? bytes(inserted) : RUN_BYTES;
+    Entry last = entries.peekLast();
+    if (bytes == 1 && last != null && last.end == start && last.bytes < RUN_BYTES) {
+      entries.removeLast();
+      entries.add(new Entry(last.start, end, "", last.bytes + 1));
+    } else {
+      add(new Entry(start, end, removed, bytes), limit);
+    }
+  }
+
+  void add(Entry entry, int limit) {
+    entries.add(entry);
+    cost += cost(entry);
+    while (cost > limit && entries.size() > 1) {
+      cost -= cost(entries.removeFirst());
+    }
+  }
+
+  @Nullable Entry take() {
+    Entry last = entries.pollLast();
+    cost -= last == null ? 0 : cost(last);
+    return last;
+  }
+
+  private static int cost(Entry entry) {
+    return ENTRY_COST + entry.removed.length();
+  }
+
+  private static int bytes(String text) {
+    int bytes = 0;
+    for (int i = 0; i < text.length() && bytes < RUN_BYTES; i++) {
+      char c = text.charAt(i);
+      bytes += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.caretline.commands;
+
+import dev.caretline.buffer.Buffer;
+import dev.caretline.engine.Editor;
+
+/** The lines of a multi-line input. Unless the application asks for that, all the text is one. */
+public final class Lines {
+  /**
+   * The column that a run of vertical moves aims for, valid while the point is where it left it.
+   */
+  private record Goal(int characters, int point, long version) {}
+
+  private Lines() {}
+
+  /** The start of the line that the point is on. */
+  public static int start(Editor editor) {
+    return editor.isMultiLine() ? start(editor.buffer(), editor.buffer().point()) : 0;
+  }
+
+  /** The end of the line that the point is on. */
+  public static int end(Editor editor) {
+    Buffer buffer = editor.buffer();
+    return editor.isMultiLine() ? end(buffer, buffer.point()) : buffer.length();
+  }
+
+  /** Moves down, or up for a negative count; false if there is no line in that direction. */
+  public static boolean move(Editor editor, int count) {
+    if (!editor.isMultiLine()) {
+      return false;
+    }
+    Buffer buffer = editor.buffer();
+    int first = start(editor);
+    int start = first;
+    for (int left = count; left < 0 && start > 0; left++) {
+      start = start(buffer, start - 1);
+    }
+    for (int left = count; left > 0 && end(buffer, start) < buffer.length(); left--) {
+      start = end(buffer, start) + 1;
+    }
+    if (start == first) {
+      return false;
+    }
+    int characters = goal(editor, first);
+    buffer.moveTo(Math.min(end(buffer, start), buffer.step(start, characters)));
+    editor.keptForLine().put(new Goal(characters, buffer.point(), buffer.version()));
+    return true;
+  }
+
+  private static int goal(Editor editor, int start) {
+    Buffer buffer = editor.buffer();
+    Goal goal = editor.keptForLine().find(Goal.class);
+    if (goal != null && goal.point == buffer.point() && goal.version == buffer.version()) {
+      return goal.characters;
+    }
+    int characters = 0;
+    for (int at = start; at < buffer.point(); at = buffer.step(at, 1)) {
+      characters++;
+    }
+    return characters;
+  }
+
+  private static int start(Buffer buffer, int from) {
+    int at = from;
+    while (at > 0 && buffer.charAt(at - 1) != '\n') {
+      at--;
+    }
+    return at;
+  }
+
+  private static int end(Buffer buffer, int from) {
+    int at = from;
+    while (at < buffer.length() && buffer.charAt(at) != '\n') {
+      at++;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.caretline.commands;
+
+import dev.caretline.engine.Action;
+import dev.caretline.engine.Call;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Input;
+import dev.caretline.engine.Step;
+import dev.caretline.keymap.Notation;
+
+/** Commands for the keyboard macro. */
+public enum Macros implements Action {
+  START_KBD_MACRO("Starts recording keys; with an argument, runs the last macro and adds to it."),
+  END_KBD_MACRO("Stops recording; with an argument, runs the macro until it has run so often."),
+  CALL_LAST_KBD_MACRO("Types the recorded keys again."),
+  PRINT_LAST_KBD_MACRO("Prints the recorded keys as an init file spells them.");
+
+  private record Last(String keys) {}
+
+  private final String description;
+
+  Macros(String description) {
+    this.description = description;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public Step run(Editor editor, Call call) {
+    Input input = editor.input();
+    StringBuilder recording = input.recording();
+    Last last = editor.kept().find(Last.class);
+    String keys = last == null ? "" : last.keys;
+    if (recording != null && this != PRINT_LAST_KBD_MACRO && !editor.isSecret()) {
+      // The keys of a macro command are no part of the macro.
+      recording.setLength(
+          Math.max(0, recording.length() - (input.isFromMacro() ? 0 : call.keys().length())));
+    }
+    switch (this) {
+      case START_KBD_MACRO -> {
+        if (recording != null) {
+          return Step.ABORT;
+        }
+        editor.kept().remove(Last.class);
+        input.startRecording(call.counted() ? keys : "");
+        input.pushMacro(keys, call.counted() ? 1 : 0);
+      }
+      case END_KBD_MACRO -> {
+        if (recording == null) {
+          return Step.ABORT;
+        }
+        input.stopRecording();
+        keys = editor.kept().put(new Last(recording.toString())).keys;
+        input.pushMacro(keys, call.count() - 1);
+      }
+      case CALL_LAST_KBD_MACRO -> {
+        if (recording != null || keys.isEmpty()) {
+          return recording != null && recording.length() > 0 ? Step.BELL : Step.ABORT;
+        }
+        input.pushMacro(keys, call.count());
+      }
+      case PRINT_LAST_KBD_MACRO -> {
+        if (keys.isEmpty()) {
+          return Step.BELL;
+        }
+        editor.screen().leave();
+        editor.screen().print(Notation.format(keys));
+      }
+    }
+    return Step.DONE;
+  }
+}

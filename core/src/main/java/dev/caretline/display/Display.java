@@ -1,0 +1,168 @@
+package dev.caretline.display;
+
+import dev.caretline.spi.Size;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Shows views. Output collects in a buffer until it is flushed, so that a draw is one write. */
+public final class Display {
+  /** Where output goes. */
+  public interface Sink {
+    void write(String text);
+  }
+
+  /** A line taller than this is printed in parts, so that its rows are never all in memory. */
+  private static final int ROWS_AT_ONCE = 512;
+
+  private final StringBuilder out = new StringBuilder();
+  private final Painter painter = new Painter(out);
+  private final WrappedLayout wrapped = new WrappedLayout();
+  private final Sink sink;
+  private final boolean synchronizes;
+  private @Nullable ScrolledLayout scrolled;
+  private Size size = Size.DEFAULT;
+
+  /** The view on the screen, if it is undecorated and its cursor is at the end. */
+  private @Nullable View appendable;
+
+  public Display(Sink sink, boolean synchronizes) {
+    this.sink = sink;
+    this.synchronizes = synchronizes;
+  }
+
+  public Size size() {
+    return size;
+  }
+
+  /** Changes the size. A frame on the screen must then go by {@link #eraseRewrapped}. */
+  public void resize(Size next) {
+    size = next;
+  }
+
+  /**
+   * Brings the screen up to date.
+   *
+   * @param dirtyFrom the first offset at which the text may differ from the last view's
+   */
+  public void draw(View view, int dirtyFrom) {
+    if (!append(view, dirtyFrom)) {
+      wrapped.use(view, size.columns(), dirtyFrom);
+      painter.paint(layOut(view), size.columns());
+    }
+    boolean plain = view.isUndecorated() && wrapped.textIsPlain();
+    appendable = plain && view.point == view.text.length() ? view : null;
+  }
+
+  /** Shows a view whole and undecorated for the last time, then an ending and perhaps a new row. */
+  public void leave(View view, int dirtyFrom, String ending, boolean newRow) {
+    view.settle();
+    int columns = size.columns();
+    wrapped.use(view, columns, dirtyFrom);
+    List<Row> rows = view.scrolls ? layOut(view).rows() : wrapped.rows(0, ROWS_AT_ONCE);
+    for (int first = ROWS_AT_ONCE - 1; rows.size() == ROWS_AT_ONCE; first += ROWS_AT_ONCE - 1) {
+      rows.get(ROWS_AT_ONCE - 1).wrapped = false;
+      painter.paintRows(rows, columns);
+      painter.keepLastRow();
+      flush();
+      rows = wrapped.rows(first, ROWS_AT_ONCE);
+    }
+    painter.paintRows(rows, columns);
+    painter.leave(ending, newRow);
+    appendable = null;
+  }
+
+  /** Takes the frame off the screen; the next draw starts where it began. */
+  public void erase() {
+    painter.erase();
+    appendable = null;
+  }
+
+  /** Starts afresh where the cursor is, after something else has written to the screen. */
+  public void forget() {
+    painter.forget();
+    appendable = null;
+  }
+
+  /** Where the frame on the screen may have gone at the present width; null if there is none. */
+  public @Nullable Rewrap rewrap() {
+    Frame frame = painter.frame();
+    return frame.rows().isEmpty() ? null : Rewrap.of(frame, size.columns());
+  }
+
+  /** Erases the frame after a resize. */
+  public void eraseRewrapped(int rowsUp) {
+    painter.eraseRewrapped(rowsUp);
+    appendable = null;
+  }
+
+  /** Sends text as it is. While a frame is showing it must not move the cursor. */
+  public void send(String text) {
+    out.append(text);
+  }
+
+  public void flush() {
+    if (out.length() > 0) {
+      boolean bracketed = synchronizes && out.indexOf("\033") >= 0;
+      String text = bracketed ? "\033[?2026h" + out + "\033[?2026l" : out.toString();
+      out.setLength(0);
+      if (out.capacity() > 4 * size.columns() * size.rows()) {
+        out.trimToSize();
+      }
+      sink.write(text);
+    }
+  }
+
+  /** Typing at the end of the line, which is most keys, needs no layout. */
+  private boolean append(View view, int dirtyFrom) {
+    View last = appendable;
+    int length = view.text.length();
+    if (last == null || dirtyFrom < last.point || view.point != length) {
+      return false;
+    }
+    if (!view.isUndecorated() || !view.flowsLike(last)) {
+      return false;
+    }
+    for (int i = Math.max(0, last.point - 1); i < length; i++) {
+      char c = view.text.charAt(i);
+      if (c < ' ' || c >= 0x7f) {
+        return false;
+      }
+    }
+    return painter.append(view.text, last.point, length);
+  }
+
+  private Frame layOut(View view) {
+    int columns = size.columns();
+    List<Row> below = new ArrayList<>();
+    for (int i = 0; i < view.below.size() && i < size.rows() - 1; i++) {
+      below.add(Pen.oneRow(view.below.get(i), Math.max(1, columns - 1), view.colours));
+    }
+    int height = size.rows() - below.size();
+    Frame frame;
+    if (view.scrolls) {
+      scrolled = scrolled == null ? new ScrolledLayout() : scrolled;
+      frame = scrolled.layOut(view, columns, height);
+    } else {
+      frame = wrapped.window(height);
+      addRightPrompt(view, frame.rows(), wrapped.promptRow());
+    }
+    frame.rows().addAll(below);
+    return frame;
+  }
+
+  private void addRightPrompt(View view, List<Row> rows, int index) {
+    if (view.right.isEmpty() || index < 0 || index >= rows.size()) {
+      return;
+    }
+    Row right = Pen.oneRow(view.right, size.columns(), view.colours);
+    Row row = rows.get(index);
+    int start = size.columns() - 1 - right.length;
+    if (row.length + 1 < start) {
+      while (row.length < start) {
+        row.add(' ', 0);
+      }
+      row.addAll(right);
+    }
+  }
+}

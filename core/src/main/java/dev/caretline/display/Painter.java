@@ -1,0 +1,231 @@
+package dev.caretline.display;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Knows what the editor has on the screen, and writes what turns it into another frame.
+ *
+ * <p>It never learns where on the screen it is, so every move is relative. On the first row it
+ * avoids a carriage return, since the program may have printed something before the prompt.
+ */
+final class Painter {
+  private static final Row NOTHING = new Row(0);
+
+  private final StringBuilder out;
+  private List<Row> shown = new ArrayList<>();
+  private int columns = 1;
+  private int row;
+
+  /** Equals the width while the terminal is waiting to wrap. */
+  private int column;
+
+  /** The lowest row that is known to exist; going further must be able to scroll. */
+  private int reached;
+
+  private long style;
+
+  Painter(StringBuilder out) {
+    this.out = out;
+  }
+
+  Frame frame() {
+    return new Frame(shown, row, column);
+  }
+
+  void paint(Frame frame, int width) {
+    paintRows(frame.rows(), width);
+    moveTo(frame.cursorRow(), frame.cursorColumn());
+  }
+
+  /** Paints rows, and leaves the cursor wherever that ends. */
+  void paintRows(List<Row> rows, int width) {
+    columns = width;
+    boolean mustJoin = false;
+    for (int i = 0; i < rows.size(); i++) {
+      Row now = rows.get(i);
+      Row old = i < shown.size() ? shown.get(i) : NOTHING;
+      boolean mustWrap = now.wrapped && !old.wrapped;
+      paintRow(i, old, now, i > 0 && rows.get(i - 1).wrapped, mustJoin, mustWrap);
+      if (old.wrapped && !now.wrapped) {
+        // Erasing what follows is the one thing that makes every terminal forget a wrap.
+        eraseFrom(now.length < columns ? i : i + 1, now.length % columns);
+      } else if (old.length > now.length) {
+        moveTo(i, now.length);
+        out.append("\033[K");
+      }
+      mustJoin = mustWrap;
+    }
+    if (shown.size() > rows.size()) {
+      eraseFrom(rows.size(), 0);
+    }
+    setStyle(0);
+    shown = rows;
+  }
+
+  /** Writes plain characters at the end of the last row, if the cursor is there and they fit. */
+  boolean append(CharSequence text, int start, int end) {
+    if (row != shown.size() - 1 || shown.get(row).length != column) {
+      return false;
+    }
+    if (column + end - start >= columns) {
+      return false;
+    }
+    for (int i = start; i < end; i++) {
+      shown.get(row).add(text.charAt(i), 0);
+      out.append(text.charAt(i));
+    }
+    column += end - start;
+    return true;
+  }
+
+  /** Forgets all rows but the last, which becomes the first, so that more can be painted. */
+  void keepLastRow() {
+    int last = shown.size() - 1;
+    if (row != last) {
+      moveTo(last, 0);
+    }
+    shown = new ArrayList<>(shown.subList(last, last + 1));
+    row = 0;
+    reached = 0;
+  }
+
+  /** Leaves the frame on the screen, with an ending such as {@code ^C}, and starts a new row. */
+  void leave(String ending, boolean newRow) {
+    int last = Math.max(0, shown.size() - 1);
+    int length = shown.isEmpty() ? 0 : shown.get(last).length;
+    if (ending.isEmpty() && newRow) {
+      moveTo(last, row == last ? column : 0);
+    } else if (length < columns) {
+      moveTo(last, length);
+    } else {
+      moveTo(last + 1, 0);
+    }
+    out.append(ending).append(newRow ? "\r\n" : "");
+    forget();
+  }
+
+  /** Takes the frame off the screen, and leaves the cursor where it began. */
+  void erase() {
+    if (!shown.isEmpty()) {
+      eraseFrom(0, 0);
+    }
+    forget();
+  }
+
+  /** Erases a frame that the terminal may have rewrapped, and that starts so many rows up. */
+  void eraseRewrapped(int rowsUp) {
+    out.append('\r');
+    move(rowsUp, 'A');
+    // tmux takes erasing from the top left corner for a clear, and saves the screen first.
+    out.append(" \033[J\r\033[K");
+    forget();
+  }
+
+  /** Takes the cursor's place as the start of an empty frame. */
+  void forget() {
+    shown = new ArrayList<>();
+    row = 0;
+    column = 0;
+    reached = 0;
+  }
+
+  private void paintRow(
+      int index, Row old, Row now, boolean continues, boolean mustJoin, boolean mustWrap) {
+    int common = Math.min(old.length, now.length);
+    int from = 0;
+    while (from < common && now.isSame(old, from)) {
+      from++;
+    }
+    int to = now.length;
+    while (to > from && to <= common && now.isSame(old, to - 1)) {
+      to--;
+    }
+    // A mark may open what a later one closes, so they are written all together or not at all.
+    boolean marks = !now.hasSameMarks(old) || from < now.lastMark();
+    if (mustWrap) {
+      from = Math.min(from, now.length - 1);
+      to = now.length;
+    }
+    if (marks || mustJoin) {
+      to = marks ? now.length : from < to ? to : 1;
+      from = 0;
+    }
+    if (from < to || marks) {
+      from = from < to ? now.cellStart(from) : from;
+      if (continues && from == 0 && row == index - 1 && column == columns) {
+        row = index;
+        reached = Math.max(reached, row);
+      } else {
+        moveTo(index, from);
+      }
+      write(now, from, from < to ? now.cellEnd(to - 1) : to, marks);
+    }
+  }
+
+  private void write(Row cells, int from, int to, boolean marks) {
+    for (int i = from; i < to; i++) {
+      if (marks) {
+        out.append(cells.markAt(i));
+      }
+      setStyle(cells.style(i));
+      cells.write(i, out);
+    }
+    if (marks) {
+      out.append(cells.markAt(to));
+    }
+    column = to;
+  }
+
+  private void eraseFrom(int toRow, int toColumn) {
+    moveTo(toRow, toColumn);
+    if (toRow == 0 && toColumn == 0) {
+      // As in eraseRewrapped: the row first, and then what is below it.
+      out.append(
+          shown.size() > 1 && columns > 1 ? " \033[J\b\033[K" : columns > 1 ? "\033[K" : "\033[J");
+    } else {
+      out.append("\033[J");
+    }
+    shown = shown.subList(0, Math.min(shown.size(), toColumn == 0 ? toRow : toRow + 1));
+  }
+
+  private void moveTo(int toRow, int toColumn) {
+    setStyle(0);
+    if (toRow == row && toColumn == column) {
+      return;
+    }
+    if (column == columns || (toColumn == 0 && toRow > 0 && column > 0 && toRow <= reached)) {
+      out.append('\r');
+      column = 0;
+    }
+    move(row - toRow, 'A');
+    move(Math.min(toRow, reached) - row, 'B');
+    for (; reached < toRow; reached++) {
+      out.append("\r\n");
+      column = 0;
+    }
+    if (column > toColumn && column - toColumn <= 3) {
+      out.append("\b\b\b", 0, column - toColumn);
+    } else {
+      move(column - toColumn, 'D');
+      move(toColumn - column, 'C');
+    }
+    row = toRow;
+    column = toColumn;
+  }
+
+  private void move(int distance, char direction) {
+    if (distance == 1) {
+      out.append("\033[").append(direction);
+    } else if (distance > 1) {
+      out.append("\033[").append(distance).append(direction);
+    }
+  }
+
+  private void setStyle(long next) {
+    if (next != style) {
+      style = next;
+      Sgr.write(next, out);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.caretline.display;
+
+import dev.caretline.Span;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the screen should show, described anew for each draw. The editor fills it in; extensions and
+ * a waiting command then change what they like.
+ *
+ * <p>Prompts and rows below may hold escape sequences, so text from a user or a completer goes
+ * through {@code Printable.of} first. The line and the suggestion are always shown as text.
+ */
+public final class View {
+  /** All but the last line of the prompt, with the newline after it. */
+  public String promptHead = "";
+
+  /** The last line of the prompt, which searches and arguments replace. */
+  public String promptLine = "";
+
+  public CharSequence text = "";
+  public int point;
+
+  /** The highlighted range, which is empty when there is none. */
+  public int regionStart;
+
+  public int regionEnd;
+
+  /** The escape sequences that give the region its look. */
+  public String regionColor = "";
+
+  public List<Span> spans = List.of();
+  public String continuation = "";
+  public String suggestion = "";
+  public String right = "";
+
+  /** Rows under the line, each cut at the screen's edge. */
+  public final List<String> below = new ArrayList<>();
+
+  /** Whether the line stays on one row and scrolls sideways. */
+  public boolean scrolls;
+
+  /** Whether spans, the right prompt and the rows below keep their colours. */
+  public boolean colours = true;
+
+  /** Shows some other text in place of the line, such as a search string being typed. */
+  public void showInstead(String promptLine, CharSequence text, int point) {
+    this.promptLine = promptLine;
+    this.text = text;
+    this.point = point;
+    spans = List.of();
+    suggestion = "";
+    right = "";
+    regionEnd = regionStart;
+  }
+
+  /** Shows nothing but a message, such as a pager's, with the cursor after it. */
+  public void showOnly(String message) {
+    showInstead(message, "", 0);
+    promptHead = "";
+    below.clear();
+  }
+
+  /** Takes away what should not stay on the screen once the editor has moved on. */
+  void settle() {
+    suggestion = "";
+    right = "";
+    regionEnd = regionStart;
+    below.clear();
+  }
+
+  boolean isUndecorated() {
+    return regionStart == regionEnd
+        && spans.isEmpty()
+        && suggestion.isEmpty()
+        && right.isEmpty()
+        && below.isEmpty()
+        && !scrolls;
+  }
+
+  /** Whether the same offsets fall on the same cells as in another view, edits aside. */
+  @SuppressWarnings({"ReferenceEquality", "UndefinedEquals"}) // Only the buffer tracks its edits.
+  boolean flowsLike(View other) {
+    return text == other.text
+        && promptLine.equals(other.promptLine)
+        && promptHead.equals(other.promptHead)
+        && continuation.equals(other.continuation);
+  }
+}

@@ -1,0 +1,177 @@
+package dev.caretline.display;
+
+import dev.caretline.text.Graphemes;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lays a line out in wrapped rows, but only those that can be seen.
+ *
+ * <p>It remembers where the pen stood at intervals through the text. An edit voids the waypoints
+ * after it, so a key costs a screenful whatever the line's length.
+ */
+final class WrappedLayout {
+  private static final int WAYPOINT_INTERVAL = 512;
+
+  private record Waypoint(int offset, int row, int column) {}
+
+  private final List<Waypoint> waypoints = new ArrayList<>();
+  private View view = new View();
+  private int columns;
+  private long baseStyle;
+
+  /** The first row shown, kept between draws so that the window moves only when it must. */
+  private int top;
+
+  private int promptRow;
+  private int cursorRow;
+  private int cursorColumn;
+
+  /** Takes the view that the other methods lay out. */
+  void use(View next, int width, int dirtyFrom) {
+    if (width != columns || !next.flowsLike(view)) {
+      waypoints.clear();
+    }
+    // Text just after a waypoint may have joined the character before it.
+    while (!waypoints.isEmpty() && lastWaypoint() + 2 > dirtyFrom) {
+      waypoints.remove(waypoints.size() - 1);
+    }
+    view = next;
+    columns = width;
+  }
+
+  /** The rows around the cursor, at most {@code height} of them. */
+  Frame window(int height) {
+    Pen pen = walk(top, top + height, true);
+    if (cursorRow < top || cursorRow >= top + height) {
+      locateCursor();
+      top = cursorRow < top ? cursorRow : cursorRow - height + 1;
+      pen = walk(top, top + height, true);
+    }
+    if (top > 0 && pen.rows.size() < height) {
+      top = Math.max(0, pen.row + 1 - height);
+      pen = walk(top, top + height, true);
+    }
+    pen.rows.get(pen.rows.size() - 1).wrapped = false;
+    return new Frame(pen.rows, cursorRow - top, cursorColumn);
+  }
+
+  /** Up to {@code count} rows from {@code first}, with no row added for the cursor. */
+  List<Row> rows(int first, int count) {
+    return walk(first, first + count, false).rows;
+  }
+
+  /** Where in the last window the prompt ends; negative if that is above it. */
+  int promptRow() {
+    return promptRow - top;
+  }
+
+  boolean textIsPlain() {
+    return baseStyle == 0;
+  }
+
+  private void locateCursor() {
+    int index = waypoints.size() - 1;
+    while (index >= 0 && waypoints.get(index).offset > view.point) {
+      index--;
+    }
+    Pen pen = start(index, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    text(pen, index < 0 ? 0 : waypoints.get(index).offset, view.point, true);
+  }
+
+  private Pen walk(int first, int end, boolean withCursor) {
+    int low = -1;
+    for (int high = waypoints.size(); high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (waypoints.get(middle).row < first) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    Pen pen = start(low, first, end);
+    text(pen, low < 0 ? 0 : waypoints.get(low).offset, Integer.MAX_VALUE, withCursor);
+    suggestion(pen);
+    pen.finish();
+    return pen;
+  }
+
+  private Pen start(int waypoint, int first, int end) {
+    if (waypoint >= 0) {
+      Waypoint from = waypoints.get(waypoint);
+      return new Pen(columns, first, end, from.row, from.column);
+    }
+    Pen pen = new Pen(columns, first, end, 0, 0);
+    pen.prompt(view.promptHead, true);
+    pen.prompt(view.promptLine, true);
+    baseStyle = pen.style;
+    promptRow = pen.row;
+    return pen;
+  }
+
+  /** Writes the text up to the character at {@code last}, and notes the cursor if it is passed. */
+  private void text(Pen pen, int from, int last, boolean withCursor) {
+    CharSequence text = view.text;
+    int length = text.length();
+    int point = view.point;
+    Colouring colouring = new Colouring(view, baseStyle);
+    int nextWaypoint = (waypoints.isEmpty() ? 0 : lastWaypoint()) + WAYPOINT_INTERVAL;
+    cursorRow = -1;
+    int at = from;
+    while (at < length && at <= last && !pen.isPastBottom()) {
+      if (at >= nextWaypoint) {
+        waypoints.add(new Waypoint(at, pen.row, pen.column));
+        nextWaypoint = at + WAYPOINT_INTERVAL;
+      }
+      char c = text.charAt(at);
+      int end = at + 1;
+      boolean plain =
+          c >= ' ' && c < 0x7f && (end == length || text.charAt(end) < Graphemes.FIRST_JOINING);
+      end = plain || c < ' ' ? end : Graphemes.next(text, at);
+      if (point >= at && point < end) {
+        noteCursor(pen, Math.max(1, Graphemes.width(text, at, end)));
+      }
+      pen.style = colouring.at(at);
+      if (plain) {
+        pen.put(c);
+      } else {
+        character(pen, text, at, end);
+      }
+      at = end;
+    }
+    if (at == length && point >= length && withCursor) {
+      noteCursor(pen, 1);
+    }
+  }
+
+  private void suggestion(Pen pen) {
+    String text = view.suggestion;
+    for (int at = 0; at < text.length() && !pen.isPastBottom(); ) {
+      int end = text.charAt(at) < ' ' ? at + 1 : Graphemes.next(text, at);
+      pen.style = Sgr.DIM;
+      character(pen, text, at, end);
+      at = end;
+    }
+  }
+
+  private void character(Pen pen, CharSequence text, int start, int end) {
+    if (text.charAt(start) == '\n') {
+      pen.makeRoom(1);
+      pen.newline();
+      pen.style = 0;
+      pen.prompt(view.continuation, true);
+    } else {
+      pen.character(text, start, end);
+    }
+  }
+
+  private void noteCursor(Pen pen, int width) {
+    pen.makeRoom(Math.min(width, columns));
+    cursorRow = pen.row;
+    cursorColumn = pen.column;
+  }
+
+  private int lastWaypoint() {
+    return waypoints.get(waypoints.size() - 1).offset;
+  }
+}

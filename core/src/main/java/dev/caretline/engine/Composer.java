@@ -1,0 +1,163 @@
+package dev.caretline.engine;
+
+import dev.caretline.Span;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.display.View;
+import dev.caretline.keymap.Mode;
+import dev.caretline.text.Graphemes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the editor's state as a view. The application's functions cannot make this fail. */
+final class Composer {
+  /** A longer line gets no highlighting or suggestion, which cost its whole length for each key. */
+  private static final int LONGEST_DECORATED = 65_536;
+
+  private final Editor editor;
+  private long decoratedVersion = -1;
+  private List<Span> spans = List.of();
+  private String suggestion = "";
+  private boolean colours = true;
+  private boolean failureReported;
+
+  Composer(Editor editor) {
+    this.editor = editor;
+  }
+
+  void startLine() {
+    String noColor = editor.host().environment("NO_COLOR");
+    colours = noColor == null || noColor.isEmpty();
+    failureReported = false;
+  }
+
+  View compose(Request request) {
+    View view = new View();
+    prompts(view, request);
+    Buffer buffer = editor.buffer();
+    if (request.mask != null) {
+      view.text = request.mask.repeat(characters(buffer, buffer.length()));
+      view.point = request.mask.length() * characters(buffer, buffer.point());
+    } else {
+      line(view, buffer);
+    }
+    view.colours = colours;
+    view.scrolls = editor.settings().isOn(CoreVariable.HORIZONTAL_SCROLL_MODE);
+    try {
+      for (Plugin plugin : editor.plugins()) {
+        plugin.decorate(editor, view);
+      }
+      if (editor.waiting != null) {
+        editor.waiting.show(view);
+      }
+    } catch (RuntimeException e) {
+      failed("drawing", e);
+    }
+    if (editor.options().promptMarks) {
+      view.promptHead = "\033]133;A\007" + view.promptHead;
+      view.promptLine += "\033]133;B\007";
+    }
+    return view;
+  }
+
+  /** The text that would be added to the line; empty unless the point is at its end. */
+  String suggestion() {
+    decorate();
+    return editor.buffer().atEnd() ? suggestion : "";
+  }
+
+  String evaluate(@Nullable UnaryOperator<String> prompt) {
+    if (prompt == null) {
+      return "";
+    }
+    try {
+      boolean blind = prompt instanceof Request.Constant || editor.isSecret();
+      return prompt.apply(blind ? "" : editor.buffer().toString()).toString();
+    } catch (RuntimeException e) {
+      failed("the prompt", e);
+      return "";
+    }
+  }
+
+  private void prompts(View view, Request request) {
+    String prompt = evaluate(request.prompt);
+    int lastLine = prompt.lastIndexOf('\n') + 1;
+    view.promptHead = prompt.substring(0, lastLine);
+    view.promptLine = prompt.substring(lastLine);
+    if (editor.settings().isOn(CoreVariable.SHOW_MODE_IN_PROMPT)) {
+      view.promptLine = editor.settings().text(modeString(editor.mode())) + view.promptLine;
+    }
+    view.right = evaluate(request.right);
+    String status = evaluate(request.status);
+    if (!status.isEmpty()) {
+      view.below.addAll(Arrays.asList(status.split("\n", 0)));
+    }
+  }
+
+  private void line(View view, Buffer buffer) {
+    view.text = buffer;
+    view.point = buffer.point();
+    view.continuation = editor.options().continuation;
+    view.regionColor = editor.settings().text(CoreVariable.ACTIVE_REGION_START_COLOR);
+    if (editor.region().isActive()) {
+      view.regionStart = Math.min(buffer.mark(), buffer.point());
+      view.regionEnd = Math.max(buffer.mark(), buffer.point());
+    }
+    String rest = suggestion();
+    view.suggestion = editor.waiting == null ? rest : "";
+    view.spans = spans;
+  }
+
+  private void decorate() {
+    Buffer buffer = editor.buffer();
+    if (decoratedVersion == buffer.version()) {
+      return;
+    }
+    decoratedVersion = buffer.version();
+    spans = List.of();
+    suggestion = "";
+    Options options = editor.options();
+    if (editor.isSecret() || buffer.length() == 0 || buffer.length() > LONGEST_DECORATED) {
+      return;
+    }
+    try {
+      if (options.highlighter != null) {
+        spans = List.copyOf(options.highlighter.apply(buffer.toString()));
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      failed("the highlighter", e);
+    }
+    try {
+      String whole = options.suggester == null ? null : options.suggester.apply(buffer.toString());
+      if (whole != null && whole.startsWith(buffer.toString())) {
+        suggestion = whole.substring(buffer.length());
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      failed("the suggester", e);
+    }
+  }
+
+  private void failed(String what, Throwable cause) {
+    if (!failureReported) {
+      failureReported = true;
+      editor.report(what + " failed: " + cause, cause);
+    }
+  }
+
+  private static Variable modeString(Mode mode) {
+    return switch (mode) {
+      case EMACS -> CoreVariable.EMACS_MODE_STRING;
+      case VI_INSERT -> CoreVariable.VI_INS_MODE_STRING;
+      case VI_COMMAND -> CoreVariable.VI_CMD_MODE_STRING;
+    };
+  }
+
+  private static int characters(CharSequence text, int end) {
+    int count = 0;
+    for (int at = 0; at < end; at = Graphemes.next(text, at)) {
+      count++;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.caretline.engine;
+
+import dev.caretline.Command;
+import dev.caretline.Line;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.text.Graphemes;
+import java.util.Objects;
+
+/** An application's command, and the {@link Line} through which it sees the editor. */
+final class CustomAction implements Action {
+  private final String name;
+  private final Command body;
+
+  CustomAction(String name, Command body) {
+    this.name = name;
+    this.body = body;
+  }
+
+  /** What the application threw. */
+  static Throwable unwrap(Throwable failure) {
+    return failure instanceof Failure ? Objects.requireNonNull(failure.getCause()) : failure;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String id() {
+    return name;
+  }
+
+  @Override
+  public String description() {
+    return "The application's own command.";
+  }
+
+  @Override
+  public Step run(Editor editor, Call call) {
+    Handle line = new Handle(editor, call);
+    editor.buffer().beginGroup();
+    try {
+      body.run(line, call.count());
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      throw new Failure(e);
+    } finally {
+      line.valid = false;
+      editor.buffer().endGroupIfUsed();
+    }
+    return line.next;
+  }
+
+  private static final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Failure(Exception cause) {
+      super(cause);
+    }
+  }
+
+  private static final class Handle implements Line {
+    private final Editor editor;
+    private final Call call;
+    private Step next = Step.DONE;
+    private boolean valid = true;
+
+    Handle(Editor editor, Call call) {
+      this.editor = editor;
+      this.call = call;
+    }
+
+    @Override
+    public String text() {
+      return buffer().toString();
+    }
+
+    @Override
+    public int point() {
+      return buffer().point();
+    }
+
+    @Override
+    public void setPoint(int offset) {
+      buffer().moveTo(boundary(offset));
+    }
+
+    @Override
+    public int mark() {
+      return buffer().mark();
+    }
+
+    @Override
+    public void setMark(int offset) {
+      buffer().setMark(boundary(offset));
+    }
+
+    @Override
+    public void insert(String text) {
+      buffer().insert(text);
+    }
+
+    @Override
+    public void replace(int start, int end, String text) {
+      buffer().replace(start, end, text);
+    }
+
+    @Override
+    public void replaceAll(String text) {
+      replace(0, buffer().length(), text);
+    }
+
+    @Override
+    public String keys() {
+      return call.keys();
+    }
+
+    @Override
+    public boolean hasCount() {
+      return call.counted();
+    }
+
+    @Override
+    public void accept() {
+      editor().accept();
+    }
+
+    @Override
+    public void pushInput(String keys) {
+      editor().input().pushMacro(keys, 1);
+    }
+
+    @Override
+    public void run(String command, int count) {
+      Action action = editor().registry().require(command);
+      Step step = editor.run(action, new Call(call.keys(), count, count != 1));
+      while (step instanceof Step.Run run && run.binding() instanceof Action other) {
+        step = editor.run(other, run.call());
+      }
+      if (step.equals(Step.BELL)) {
+        bell();
+      } else if (!step.equals(Step.DONE)) {
+        next = step;
+      }
+    }
+
+    @Override
+    public void bell() {
+      editor().screen().ring();
+    }
+
+    private int boundary(int offset) {
+      Objects.checkIndex(offset, buffer().length() + 1);
+      return Graphemes.floor(buffer(), offset);
+    }
+
+    private Buffer buffer() {
+      return editor().buffer();
+    }
+
+    private Editor editor() {
+      if (!valid) {
+        throw new IllegalStateException("a Line is valid only while its command runs");
+      }
+      return editor;
+    }
+  }
+}

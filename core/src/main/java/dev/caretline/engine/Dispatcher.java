@@ -1,0 +1,232 @@
+package dev.caretline.engine;
+
+import dev.caretline.buffer.Buffer;
+import dev.caretline.buffer.LimitExceeded;
+import dev.caretline.keymap.Binding;
+import dev.caretline.keymap.Macro;
+import dev.caretline.keymap.Mode;
+import dev.caretline.spi.SpecialKey;
+import dev.caretline.text.Printable;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the command for each key, and holds the one step that a command is waiting in. */
+final class Dispatcher {
+  private final Editor editor;
+  private final Input input;
+  private final Resolver resolver;
+  private @Nullable Action running;
+  private int groupsBefore;
+  private int lastKey = -1;
+  private long workCharged;
+
+  /** The limit that refused the last command, so that a flood of keys is reported once. */
+  private @Nullable String refusal;
+
+  Dispatcher(Editor editor) {
+    this.editor = editor;
+    input = editor.input();
+    resolver = new Resolver(input);
+  }
+
+  /** Takes keys until there are none or the line has ended. */
+  void drain() {
+    while (editor.isEditing() && input.hasNext()) {
+      try {
+        take(input.next());
+      } catch (RuntimeException | StackOverflowError e) {
+        fail(e);
+      }
+    }
+  }
+
+  /** Runs a command that no key asked for. */
+  void run(Action action) {
+    try {
+      follow(new Step.Run(action, new Call("", 1, false)));
+    } catch (RuntimeException e) {
+      fail(e);
+    }
+  }
+
+  long timeoutMillis() {
+    if (resolver.isInSequence()) {
+      int timeout = editor.settings().number(CoreVariable.KEYSEQ_TIMEOUT);
+      return resolver.isAmbiguous() && timeout > 0 ? timeout : Step.Wait.FOREVER;
+    }
+    return editor.waiting == null ? Step.Wait.FOREVER : editor.waiting.timeoutMillis();
+  }
+
+  void expire() {
+    try {
+      if (resolver.isAmbiguous()) {
+        deliver(resolver.settle());
+      } else if (editor.waiting != null && timeoutMillis() != Step.Wait.FOREVER) {
+        follow(editor.waiting.onTimeout());
+      }
+    } catch (RuntimeException e) {
+      fail(e);
+    }
+  }
+
+  /** Drops the command that is waiting, and the keys of an unfinished sequence. */
+  void cancel() {
+    Step.Wait waiting = editor.waiting;
+    editor.waiting = null;
+    resolver.reset();
+    lastKey = -1;
+    if (waiting != null) {
+      waiting.cancel();
+    }
+  }
+
+  private void take(int key) {
+    Step.Wait waiting = editor.waiting;
+    if (input.wasTyped()) {
+      if ((waiting == null || !waiting.takesSignalKeys()) && signal(key)) {
+        return;
+      }
+      record(key);
+    } else {
+      input.charge(1 + (editor.buffer().work() - workCharged) / 16);
+    }
+    workCharged = editor.buffer().work();
+    if (waiting instanceof Step.AwaitKey await) {
+      follow(await.onKey(key));
+    } else if (resolver.isInSequence() || !takeFirst(key, waiting)) {
+      Stroke stroke = resolver.take(key, editor.keymaps().get(editor.mode()));
+      if (stroke != null) {
+        deliver(stroke);
+      }
+    }
+  }
+
+  /** An overlong recording ends, but the key still counts: it may be part of a paste. */
+  private void record(int key) {
+    try {
+      if (!editor.isSecret()) {
+        input.record(key);
+      }
+    } catch (LimitExceeded e) {
+      input.stopRecording();
+      editor.screen().ring();
+      editor.report(String.valueOf(e.getMessage()), null);
+    }
+  }
+
+  private boolean takeFirst(int key, Step.@Nullable Wait waiting) {
+    if (waiting instanceof Step.AwaitBinding await) {
+      Step step = await.onFirstKey(key);
+      if (step != null) {
+        follow(step);
+      }
+      return step != null;
+    }
+    // As in Readline, holding C-d down to empty the line does not go on to end the input.
+    boolean repeated = key == lastKey;
+    lastKey = key;
+    if (!repeated
+        && editor.buffer().length() == 0
+        && editor.specialKeys.is(key, SpecialKey.END_OF_FILE)) {
+      editor.endInput();
+      return true;
+    }
+    return false;
+  }
+
+  private boolean signal(int key) {
+    SpecialKey signal = editor.specialKeys.signalOf(key);
+    if (signal == null) {
+      return false;
+    }
+    boolean echoes = editor.settings().isOn(CoreVariable.ECHO_CONTROL_CHARACTERS);
+    String echo = echoes ? Printable.of(Character.toString(key)) : "";
+    if (signal == SpecialKey.INTERRUPT) {
+      input.abort();
+      editor.end(Ending.INTERRUPTED, echo);
+    } else {
+      editor.screen().leave(echo, true);
+      editor.screen().flush();
+      editor.host().signal(signal);
+    }
+    return true;
+  }
+
+  private void deliver(Stroke stroke) {
+    if (!(editor.waiting instanceof Step.AwaitBinding await)) {
+      follow(start(stroke.binding(), new Call(stroke.keys(), 1, false)));
+    } else if (stroke.binding() instanceof Macro macro && await.expandsMacros()) {
+      input.pushMacro(macro.keys(), 1);
+    } else {
+      follow(await.onBinding(stroke));
+    }
+  }
+
+  private void follow(Step first) {
+    Step step = first;
+    while (!(step instanceof Step.Wait waiting)) {
+      editor.waiting = null;
+      if (step instanceof Step.Run run) {
+        step = start(run.binding(), run.call());
+        continue;
+      }
+      finishCommand(step);
+      if (!(step instanceof Step.HandBack back) || !editor.isEditing()) {
+        return;
+      }
+      step = start(back.stroke().binding(), new Call(back.stroke().keys(), 1, false));
+    }
+    editor.waiting = waiting;
+  }
+
+  private Step start(@Nullable Binding binding, Call call) {
+    groupsBefore = editor.buffer().openGroups();
+    if (binding instanceof Action action) {
+      running = action;
+      return editor.run(action, call);
+    }
+    running = editor.previous;
+    if (binding instanceof Macro macro) {
+      input.pushMacro(macro.keys(), 1);
+      return Step.DONE;
+    }
+    return Step.ABORT;
+  }
+
+  private void finishCommand(Step outcome) {
+    if (outcome.equals(Step.ABORT)) {
+      input.abort();
+      running = null;
+    }
+    if (outcome.equals(Step.ABORT) || outcome.equals(Step.BELL)) {
+      editor.screen().ring();
+    }
+    refusal = null;
+    editor.previous = running;
+    editor.killRing().endCommand();
+    editor.region().endCommand();
+    Buffer buffer = editor.buffer();
+    if (editor.mode() == Mode.VI_COMMAND && buffer.atEnd()) {
+      buffer.moveTo(buffer.step(buffer.point(), -1));
+    }
+    editor.acceptIfLongEnough();
+  }
+
+  private void fail(Throwable failure) {
+    String refusedBefore = refusal;
+    String name = running == null ? "a command" : running.id();
+    cancel();
+    while (editor.buffer().openGroups() > groupsBefore) {
+      editor.buffer().endGroupIfUsed();
+    }
+    finishCommand(Step.ABORT);
+    if (failure instanceof LimitExceeded) {
+      refusal = String.valueOf(failure.getMessage());
+      if (!refusal.equals(refusedBefore)) {
+        editor.report(refusal, null);
+      }
+    } else {
+      Throwable cause = CustomAction.unwrap(failure);
+      editor.report(name + " failed: " + cause, cause);
+    }
+  }
+}

@@ -1,0 +1,308 @@
+package dev.caretline.engine;
+
+import dev.caretline.Limit;
+import dev.caretline.ReadResult;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.buffer.LimitExceeded;
+import dev.caretline.buffer.UndoLog;
+import dev.caretline.display.Display;
+import dev.caretline.keymap.Mode;
+import dev.caretline.spi.Size;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An editor as its driver sees it. The driver calls {@link #begin}, pushes events, calls {@link
+ * #draw} whenever input pauses and, once {@link #hasEnded}, calls {@link #finish}.
+ */
+public final class Engine implements Decoder.Receiver {
+  private static final long FLASH_MILLIS = 100;
+
+  private final Editor editor;
+  private final Display display;
+  private final Decoder decoder;
+  private final Dispatcher dispatcher;
+  private final @Nullable PlainLines plain;
+  private final int mostBacklog;
+  private @Nullable Resizer resizer;
+  private boolean backlogRefused;
+  private boolean outputMarked;
+
+  /** Sets an editor up; {@code options} becomes its own. */
+  public Engine(Options options, Host host) {
+    for (Plugin plugin : ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader())) {
+      if (!options.has(plugin.kind())) {
+        options.plugins.add(plugin);
+      }
+    }
+    editor = new Editor(options, host);
+    display = editor.screen().display;
+    dispatcher = new Dispatcher(editor);
+    plain = host.isPlain() ? new PlainLines(editor) : null;
+    mostBacklog = options.limit(Limit.PASTE);
+    decoder = new Decoder(host.charset(), this);
+  }
+
+  /** Lets the plugins, the application and then the init file have their say. */
+  public void configure() {
+    for (Plugin plugin : editor.plugins()) {
+      plugin.attach(editor);
+    }
+    editor.options().applyTo(editor);
+    for (Plugin plugin : editor.plugins()) {
+      try {
+        plugin.configure(editor);
+      } catch (RuntimeException e) {
+        failed(plugin, e);
+      }
+    }
+  }
+
+  /** What puts the terminal in the modes that a read needs. */
+  public String setUp() {
+    return modes("\033[?2004h", "\033[?1h\033=");
+  }
+
+  /** What undoes {@link #setUp}, and a visible bell. */
+  public String cleanUp() {
+    boolean flashes = editor.settings().text(CoreVariable.BELL_STYLE).equals("visible");
+    return modes("\033[?2004l", "\033[?1l\033>") + (flashes && plain == null ? "\033[?5l" : "");
+  }
+
+  public void begin(Request request, Size size) {
+    editor.request = request;
+    editor.ending = null;
+    editor.previous = null;
+    editor.setMode(editor.mode() == Mode.EMACS ? Mode.EMACS : Mode.VI_INSERT);
+    editor.setOverwriting(false);
+    editor.region().deactivate();
+    editor.killRing().endCommand();
+    editor.specialKeys.refresh(editor);
+    editor.buffer().reset(editor.isSecret());
+    editor.screen().composer().startLine();
+    display.resize(size);
+    if (plain != null) {
+      plain.prompt(editor.screen().composer().evaluate(request.prompt));
+    } else {
+      editor.buffer().load(request.initialText, new UndoLog());
+      display.send(outputMarked ? "\033]133;D\007" : "");
+    }
+    for (Plugin plugin : editor.plugins()) {
+      try {
+        plugin.lineStarted(editor);
+      } catch (RuntimeException e) {
+        failed(plugin, e);
+      }
+    }
+    if (plain == null && request.onStart != null) {
+      dispatcher.run(new CustomAction("the prompt's first command", request.onStart));
+    }
+    backlogRefused = false;
+    drain();
+  }
+
+  /** Takes input. What comes after the end of the line waits for the next. */
+  public void feed(byte[] bytes, int offset, int length) {
+    for (int i = offset; i < offset + length; i++) {
+      decoder.decode(bytes[i]);
+    }
+  }
+
+  @Override
+  public void receive(int key) {
+    if (resizer != null && resizer.isAsking()) {
+      resizer.hold(key);
+    } else if (!backlogRefused && editor.input().backlog() < mostBacklog) {
+      editor.input().type(key);
+    } else if (!backlogRefused) {
+      backlogRefused = true;
+      editor.report(LimitExceeded.message("input between reads", Limit.PASTE, mostBacklog), null);
+    }
+    drain();
+  }
+
+  /** Whether input may be read ahead, since no key in it can end the line. */
+  public boolean readsInBulk() {
+    return editor.waiting != null && editor.waiting.readsInBulk();
+  }
+
+  /** How long after the latest input to call {@link #expire}; negative for never. */
+  public long timeoutMillis() {
+    if (isAsking()) {
+      return Resizer.PATIENCE_MILLIS;
+    }
+    return editor.screen().flashing ? FLASH_MILLIS : dispatcher.timeoutMillis();
+  }
+
+  public void expire() {
+    if (resizer != null && resizer.isAsking()) {
+      resizer.giveUp();
+    } else if (editor.screen().flashing) {
+      editor.screen().endFlash();
+    } else if (editor.isEditing()) {
+      dispatcher.expire();
+    }
+    drain();
+  }
+
+  public void resize(Size size) {
+    Size old = display.size();
+    boolean same = size.columns() == old.columns() && size.rows() == old.rows();
+    if (same || plain != null || display.rewrap() == null) {
+      display.resize(size);
+    } else {
+      resizer = resizer == null ? new Resizer(editor) : resizer;
+      resizer.resize(size);
+    }
+  }
+
+  /** Starts afresh on a screen that others have used while the process was stopped. */
+  public void resume(Size size) {
+    display.forget();
+    display.resize(size);
+  }
+
+  /** Ends the line from outside. */
+  public void end(Ending why) {
+    if (why == Ending.END_OF_INPUT) {
+      decoder.end();
+    }
+    if (why == Ending.END_OF_INPUT && plain != null) {
+      plain.endInput();
+    }
+    editor.end(why, "");
+  }
+
+  /** Ends the line as end of input, even if a plain one has been begun. */
+  public void abandon() {
+    editor.endInput();
+  }
+
+  public boolean hasEnded() {
+    return editor.request != null && editor.ending != null;
+  }
+
+  public boolean isAccepted() {
+    return editor.ending == Ending.ACCEPTED;
+  }
+
+  private boolean isAsking() {
+    return resizer != null && resizer.isAsking();
+  }
+
+  public void draw() {
+    if (editor.isEditing() && plain == null && !isAsking()) {
+      editor.screen().draw();
+    } else {
+      display.flush();
+    }
+  }
+
+  /** Prints a message above the line, which the next {@link #draw} puts back. */
+  public void print(String message) {
+    if (resizer != null && resizer.isAsking()) {
+      resizer.giveUp();
+      drain();
+    }
+    editor.screen().print(message);
+  }
+
+  /** Runs a plugin's posted task, and any keys that it pushes. */
+  public void run(Runnable task) {
+    try {
+      task.run();
+    } catch (RuntimeException e) {
+      editor.report("a background task failed: " + e, e);
+    }
+    drain();
+  }
+
+  /** The line, for a caller that wants no {@code String} made of it. */
+  public char[] characters() {
+    char[] characters = new char[editor.buffer().length()];
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = editor.buffer().charAt(i);
+    }
+    return characters;
+  }
+
+  /**
+   * Draws the line for the last time and clears it.
+   *
+   * @param withText false to leave the text out of the result
+   */
+  public ReadResult finish(boolean withText) {
+    Ending ending = editor.ending == null ? Ending.END_OF_INPUT : editor.ending;
+    editor.ending = ending;
+    Buffer buffer = editor.buffer();
+    try {
+      dispatcher.cancel();
+      leave(ending);
+      ReadResult result = ending.with(withText ? buffer.toString() : "");
+      for (Plugin plugin : editor.plugins()) {
+        try {
+          plugin.lineFinished(editor, result);
+        } catch (RuntimeException e) {
+          failed(plugin, e);
+        }
+      }
+      return result;
+    } finally {
+      buffer.reset(false);
+      editor.keptForLine().clear();
+      editor.request = null;
+    }
+  }
+
+  public void close() {
+    for (Plugin plugin : editor.options().plugins) {
+      try {
+        plugin.detach(editor);
+      } catch (RuntimeException e) {
+        failed(plugin, e);
+      }
+    }
+  }
+
+  private void leave(Ending ending) {
+    if (resizer != null && resizer.isAsking()) {
+      resizer.giveUp();
+    }
+    boolean accepted = ending == Ending.ACCEPTED;
+    if (plain != null) {
+      display.send(editor.isSecret() ? PlainLines.lineEnd(editor.host()) : "");
+    } else if (accepted && editor.options().eraseEmptyLine && editor.buffer().length() == 0) {
+      editor.screen().endFlash();
+      display.erase();
+    } else {
+      // Readline leaves the cursor after the prompt at end of input, unless paste mode is on.
+      boolean pasteMode = editor.settings().isOn(CoreVariable.ENABLE_BRACKETED_PASTE);
+      boolean stays = ending == Ending.END_OF_INPUT && !pasteMode && editor.buffer().length() == 0;
+      editor.screen().leave(editor.echo, !stays);
+    }
+    outputMarked = plain == null && accepted && editor.options().promptMarks;
+    display.send(outputMarked ? "\033]133;C\007" : "");
+    display.flush();
+  }
+
+  private void drain() {
+    if (plain != null) {
+      plain.drain();
+    } else {
+      dispatcher.drain();
+    }
+  }
+
+  private String modes(String paste, String keypad) {
+    Settings settings = editor.settings();
+    if (plain != null) {
+      return "";
+    }
+    return (settings.isOn(CoreVariable.ENABLE_BRACKETED_PASTE) ? paste : "")
+        + (settings.isOn(CoreVariable.ENABLE_KEYPAD) ? keypad : "");
+  }
+
+  private void failed(Plugin plugin, RuntimeException cause) {
+    editor.report(plugin.kind().getSimpleName() + " failed: " + cause, cause);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.caretline.engine;
+
+import dev.caretline.keymap.Binding;
+import dev.caretline.keymap.Keymap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers keys into sequences. When a sequence leads nowhere, its longest bound prefix runs and the
+ * rest is read again; with no such prefix, the whole of it is one unbound stroke.
+ */
+final class Resolver {
+  private final Input input;
+  private final StringBuilder keys = new StringBuilder();
+  private Keymap node = Keymap.EMPTY;
+  private @Nullable Binding fallback;
+  private int fallbackLength;
+
+  Resolver(Input input) {
+    this.input = input;
+  }
+
+  boolean isInSequence() {
+    return keys.length() > 0;
+  }
+
+  /** Whether the keys so far are bound and also start something longer. */
+  boolean isAmbiguous() {
+    return isInSequence() && node.binding() != null;
+  }
+
+  /** The stroke that a key completes, or null while more keys are needed. */
+  @Nullable Stroke take(int key, Keymap keymap) {
+    node = (isInSequence() ? node : keymap).child(key);
+    keys.appendCodePoint(key);
+    if (node.binding() != null) {
+      fallback = node.binding();
+      fallbackLength = keys.length();
+    }
+    return node.isPrefix() ? null : settle();
+  }
+
+  /** Ends the sequence with the keys so far. */
+  Stroke settle() {
+    int length = fallback == null ? keys.length() : fallbackLength;
+    Stroke stroke = new Stroke(keys.substring(0, length), fallback);
+    if (length < keys.length()) {
+      input.pushBack(keys.substring(length));
+    }
+    reset();
+    return stroke;
+  }
+
+  void reset() {
+    keys.setLength(0);
+    fallback = null;
+  }
+}

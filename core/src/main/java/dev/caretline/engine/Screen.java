@@ -1,0 +1,107 @@
+package dev.caretline.engine;
+
+import dev.caretline.display.Display;
+import dev.caretline.display.View;
+import dev.caretline.spi.Size;
+import dev.caretline.text.Printable;
+
+/** The effects that commands have on the screen. The line itself is drawn after them, unasked. */
+public final class Screen {
+  private final Editor editor;
+  private final Composer composer;
+  final Display display;
+
+  /** Whether the visible bell is showing. */
+  boolean flashing;
+
+  Screen(Editor editor) {
+    this.editor = editor;
+    composer = new Composer(editor);
+    display = new Display(editor.host(), editor.options().synchronizedOutput);
+  }
+
+  public Size size() {
+    return display.size();
+  }
+
+  /** The text that the suggestion would add at the point; empty if there is none. */
+  public String suggestion() {
+    return composer.suggestion();
+  }
+
+  /** Rings the bell in the middle of a command; one that ends with it returns {@link Step#BELL}. */
+  public void ring() {
+    String style = editor.settings().text(CoreVariable.BELL_STYLE);
+    if (editor.host().isPlain()) {
+      return;
+    }
+    if (style.equals("audible")) {
+      display.send("\007");
+    } else if (style.equals("visible") && !flashing) {
+      flashing = true;
+      display.send("\033[?5h");
+    }
+  }
+
+  /** Leaves what is showing on the screen and goes to the row below, as before a listing. */
+  public void leave() {
+    leave("", true);
+  }
+
+  /**
+   * Erases what is showing and prints a row in its place, which is where the next draw starts.
+   *
+   * @param row text that may have colours, with no line end; other controls are spelt out
+   */
+  public void print(String row) {
+    boolean plain = editor.host().isPlain();
+    display.erase();
+    display.send(
+        Printable.message(row, !plain, plain ? PlainLines.lineEnd(editor.host()) : "\r\n"));
+  }
+
+  /** Erases the line, so that it is drawn afresh. */
+  public void redraw() {
+    display.erase();
+  }
+
+  /** Clears the screen, and perhaps the scrollback, so that the line is drawn at the top. */
+  public void clear(boolean scrollback) {
+    display.send(scrollback ? "\033[H\033[2J\033[3J" : "\033[H\033[2J");
+    display.forget();
+  }
+
+  /** Draws now, for a command that is about to take a while. */
+  public void draw() {
+    Request request = editor.request;
+    if (request != null) {
+      View view = composer.compose(request);
+      display.draw(view, editor.buffer().takeDirtyFrom());
+    }
+    flush();
+  }
+
+  public void flush() {
+    display.flush();
+  }
+
+  Composer composer() {
+    return composer;
+  }
+
+  void leave(String ending, boolean newRow) {
+    endFlash();
+    Request request = editor.request;
+    if (request != null) {
+      View view = composer.compose(request);
+      display.leave(view, editor.buffer().takeDirtyFrom(), ending, newRow);
+    }
+  }
+
+  void endFlash() {
+    if (flashing) {
+      flashing = false;
+      display.send("\033[?5l");
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.caretline.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** The values of one editor's variables. */
+public final class Settings {
+  private final Map<Variable, String> changed = new HashMap<>();
+
+  public String text(Variable variable) {
+    String value = changed.get(variable);
+    return value == null ? variable.byDefault() : value;
+  }
+
+  public boolean isOn(Variable variable) {
+    return text(variable).equals("on");
+  }
+
+  public int number(Variable variable) {
+    return Integer.parseInt(text(variable));
+  }
+
+  /** Stores a value as it is; {@link Variable#assign} is the way for what a user wrote. */
+  public void put(Variable variable, String value) {
+    changed.put(variable, value);
+  }
+}

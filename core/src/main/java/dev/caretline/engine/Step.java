@@ -1,0 +1,83 @@
+package dev.caretline.engine;
+
+import dev.caretline.display.View;
+import dev.caretline.keymap.Binding;
+import org.jspecify.annotations.Nullable;
+
+/** What a command returns: that it is finished, or what it is waiting for. */
+public sealed interface Step {
+  Step DONE = Outcome.DONE;
+
+  /** Finished, with a bell. */
+  Step BELL = Outcome.BELL;
+
+  /** Finished with a bell, and any macro being run or recorded is dropped. */
+  Step ABORT = Outcome.ABORT;
+
+  static Step doneIf(boolean succeeded) {
+    return succeeded ? DONE : BELL;
+  }
+
+  /** The ways for a command to be finished. */
+  enum Outcome implements Step {
+    DONE,
+    BELL,
+    ABORT
+  }
+
+  /** Finished; the stroke that ended this mode now runs as a command of its own. */
+  record HandBack(Stroke stroke) implements Step {}
+
+  /** Another binding runs in this command's place, as after a numeric argument. */
+  record Run(@Nullable Binding binding, Call call) implements Step {}
+
+  /** A command that needs more keys. It goes on waiting by returning itself. */
+  sealed interface Wait extends Step {
+    long FOREVER = -1;
+
+    /** Changes what is shown meanwhile. */
+    default void show(View view) {}
+
+    /** How long after the latest input {@link #onTimeout} is called. */
+    default long timeoutMillis() {
+      return FOREVER;
+    }
+
+    default Step onTimeout() {
+      return DONE;
+    }
+
+    /** Tidies up after an interrupt, the end of input or a failure. */
+    default void cancel() {}
+
+    /** Whether Ctrl-C and the other keys that make signals are ordinary keys meanwhile. */
+    default boolean takesSignalKeys() {
+      return false;
+    }
+
+    /** Whether the driver may read ahead, because no key can end the line meanwhile. */
+    default boolean readsInBulk() {
+      return false;
+    }
+  }
+
+  /** Waits for the next raw character. */
+  non-sealed interface AwaitKey extends Wait {
+    Step onKey(int key);
+  }
+
+  /** Waits for the next whole key sequence, looked up in the current mode's keymap. */
+  non-sealed interface AwaitBinding extends Wait {
+    Step onBinding(Stroke stroke);
+
+    /** Sees the first key of each sequence before the keymap does; null leaves it to the keymap. */
+    default @Nullable Step onFirstKey(int key) {
+      return null;
+    }
+
+    /** Whether a macro's keys are delivered, rather than the stroke that is bound to it. */
+    default boolean expandsMacros() {
+      return true;
+    }
+  }
+}
