@@ -34,6 +34,9 @@ module dev.caretline {
       dev.caretline.posix,
       dev.caretline.virtual,
       dev.caretline.windows;
+  exports dev.caretline.vi to
+      dev.caretline.completion,
+      dev.caretline.history;
 
   uses dev.caretline.engine.Plugin;
   uses dev.caretline.spi.TerminalProvider;

@@ -1,6 +1,7 @@
 package dev.caretline.commands;
 
 import dev.caretline.engine.Action;
+import dev.caretline.vi.ViCommand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +15,8 @@ public final class CoreCommands {
           Killing.values(),
           Arguments.values(),
           Macros.values(),
-          Miscellany.values());
+          Miscellany.values(),
+          ViCommand.values());
 
   private CoreCommands() {}
 

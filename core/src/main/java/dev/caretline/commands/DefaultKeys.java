@@ -7,6 +7,7 @@ import dev.caretline.keymap.Keymap;
 import dev.caretline.keymap.Mode;
 import dev.caretline.keymap.Notation;
 import dev.caretline.spi.SpecialKey;
+import dev.caretline.vi.ViKeys;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that core binds before any extension, application or init file. */
@@ -17,8 +18,7 @@ public final class DefaultKeys {
 
   public static Keymap of(Mode mode, Options options) {
     if (mode != Mode.EMACS) {
-      return terminalKeys(
-          bind(Keymap.ofPrintable(Changing.SELF_INSERT), "\\r \\n", Changing.ACCEPT_LINE));
+      return ViKeys.of(mode, options);
     }
     return options.externalEditor
         ? bind(EMACS, "\\C-x\\C-e", Miscellany.EDIT_AND_EXECUTE_COMMAND)
