@@ -24,6 +24,7 @@
     <module>terminal-windows</module>
     <module>terminal-virtual</module>
     <module>test-support</module>
+    <module>inputrc</module>
     <module>all</module>
     <module>conformance</module>
   </modules>

@@ -26,5 +26,9 @@
       <groupId>dev.caretline</groupId>
       <artifactId>caretline-terminal-windows</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-inputrc</artifactId>
+    </dependency>
   </dependencies>
 </project>

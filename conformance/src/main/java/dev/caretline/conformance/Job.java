@@ -5,6 +5,7 @@ import dev.caretline.Line;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
+import dev.caretline.inputrc.InitFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -33,6 +34,7 @@ final class Job implements Command {
 
   LineReader.Builder builder() throws IOException {
     LineReader.Builder builder = LineReader.builder("probe").command("report-state", this);
+    builder.with(InitFile.of(folder.resolve("inputrc")));
     builder.bind("\\C-^", "report-state").bind("vi-command", "\\C-^", "report-state");
     return builder;
   }

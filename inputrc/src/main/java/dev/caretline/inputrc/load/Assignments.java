@@ -1,0 +1,74 @@
+package dev.caretline.inputrc.load;
+
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Variable;
+import dev.caretline.keymap.KeymapName;
+import dev.caretline.keymap.Mode;
+import java.util.Locale;
+
+/** The lines that start with {@code set}. */
+final class Assignments {
+  private Assignments() {}
+
+  /** Takes what follows the {@code set}. */
+  static void obey(Parser parser, String text) {
+    String name = Scan.firstWord(text);
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("set needs a variable's name and a value");
+    }
+    Editor editor = parser.editor();
+    Variable variable = editor.registry().variable(name);
+    if (variable == null) {
+      Names.reportVariable(parser, name);
+      return;
+    }
+    String written = Scan.afterFirstWord(text);
+    String value =
+        variable.kind() == Variable.Kind.SWITCH
+            ? onOrOff(parser, name, written)
+            : unquoted(parser, written);
+    Mode mode = editor.mode();
+    KeymapName target = editor.keymaps().target();
+    try {
+      variable.assign(editor, value);
+    } catch (IllegalArgumentException e) {
+      String hint = value.indexOf('#') > 0 ? " (the comment counts as part of the value)" : "";
+      throw new IllegalArgumentException(e.getMessage() + hint, e);
+    }
+    if (variable.kind() == Variable.Kind.NUMBER && !startsWithNumber(value)) {
+      parser.report(
+          name + " takes a number; \"" + value + "\" counts as " + variable.value(editor));
+    }
+    if (!parser.isActive()) { // a check has tried the value out, and later tests must not see that
+      editor.setMode(mode);
+      editor.keymaps().setTarget(target);
+    }
+  }
+
+  private static String onOrOff(Parser parser, String name, String written) {
+    String word = Scan.firstWord(written);
+    switch (word.toLowerCase(Locale.ROOT)) {
+      case "", "on", "1", "off", "0", "no", "false" -> {}
+      default -> parser.report(name + " is on or off; " + word + " counts as off");
+    }
+    return word;
+  }
+
+  /** What double quotes enclose or, without them, all the rest of the line. */
+  private static String unquoted(Parser parser, String written) {
+    if (!written.startsWith("\"")) {
+      return written;
+    }
+    int close = Scan.closingQuote(written, 0);
+    String rest = Scan.from(written, close + 1);
+    if (!Scan.isEmptyOrComment(rest)) {
+      parser.report("the text after the closing quote is ignored: " + rest);
+    }
+    return written.substring(1, close);
+  }
+
+  private static boolean startsWithNumber(String value) {
+    int at = value.startsWith("-") || value.startsWith("+") ? 1 : 0;
+    return at < value.length() && value.charAt(at) >= '0' && value.charAt(at) <= '9';
+  }
+}

@@ -1,0 +1,85 @@
+package dev.caretline.inputrc.load;
+
+import dev.caretline.engine.Editor;
+import dev.caretline.keymap.Binding;
+import dev.caretline.keymap.Macro;
+import dev.caretline.keymap.Notation;
+
+/** The lines that bind keys. As in Readline, a blank will do for the colon. */
+final class Bindings {
+  private Bindings() {}
+
+  /** The end of the keys' spelling, which is at the first colon or blank outside its quotes. */
+  static int keyEnd(String line) {
+    int at = line.startsWith("\"") ? Scan.closingQuote(line, 0) : 0;
+    while (at < line.length() && line.charAt(at) != ':' && !Scan.isBlank(line.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  static void obey(Parser parser, String line, int keyEnd) {
+    String keys = keys(parser, line, keyEnd);
+    if (keyEnd == line.length()) {
+      throw new IllegalArgumentException("a colon and a command or a macro must follow " + line);
+    }
+    if (line.startsWith(":=", keyEnd)) {
+      throw new IllegalArgumentException("a key is bound with \":\", not \":=\"");
+    }
+    Editor editor = parser.editor();
+    String target = Scan.from(line, keyEnd + 1);
+    Binding binding = null;
+    if (target.startsWith("\"") || target.startsWith("'")) {
+      binding = macro(parser, target);
+    } else if (!Scan.isEmptyOrComment(target)) {
+      String name = Scan.firstWord(target);
+      binding = editor.registry().command(name);
+      if (binding == null && Names.isCommandOfAbsentModule(name)) {
+        return;
+      }
+      if (binding == null) { // Readline leaves the keys unbound
+        Names.reportCommand(parser, name);
+      }
+    }
+    editor.keymaps().bind(editor.keymaps().target(), keys, binding);
+  }
+
+  private static String keys(Parser parser, String line, int keyEnd) {
+    if (line.startsWith("\"")) {
+      int close = Scan.closingQuote(line, 0);
+      if (close == line.length()) {
+        throw new IllegalArgumentException("the key sequence has no closing quote");
+      }
+      if (close + 1 < keyEnd) {
+        parser.report(
+            "the text after the closing quote is ignored: " + line.substring(close + 1, keyEnd));
+      }
+      return Notation.parse(line.substring(1, close));
+    }
+    String name = line.substring(0, keyEnd);
+    String keys = KeyNames.find(name);
+    if (keys == null) {
+      throw new IllegalArgumentException(Names.unknownKey(parser.editor(), name));
+    }
+    return keys;
+  }
+
+  /**
+   * A macro runs on to the first blank behind its closing quote. Files rely on that for quotes
+   * inside one: {@code "echo ""\C-b"} types two.
+   */
+  private static Macro macro(Parser parser, String text) {
+    int close = Scan.closingQuote(text, 0);
+    if (close == text.length()) {
+      throw new IllegalArgumentException("the macro has no closing quote");
+    }
+    int end = Scan.wordEnd(text, close);
+    if (text.charAt(end - 1) == text.charAt(0)) {
+      end--;
+    } else {
+      parser.report(
+          "the macro goes on after its closing quote, with " + text.substring(close, end));
+    }
+    return new Macro(Notation.parse(text.substring(1, end)));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.caretline.inputrc.load;
+
+import dev.caretline.Diagnostic;
+import dev.caretline.Extension;
+import dev.caretline.engine.Action;
+import dev.caretline.engine.Call;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Plugin;
+import dev.caretline.engine.Step;
+import dev.caretline.inputrc.InitFile;
+import dev.caretline.keymap.Keymap;
+import dev.caretline.keymap.KeymapName;
+import dev.caretline.keymap.Mode;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An init file's part in an editor. With neither a file nor a text, it is the standard one. */
+public final class Loader implements InitFile, Plugin {
+  private final @Nullable Path file;
+  private final @Nullable String text;
+  private final boolean askedFor;
+  private final boolean checking;
+  private final Action reRead = new ReRead();
+  private volatile List<Path> filesRead = List.of();
+
+  /** The default: the user's file, on a local terminal only. */
+  public Loader() {
+    this(null, null, false, false);
+  }
+
+  private Loader(@Nullable Path file, @Nullable String text, boolean askedFor, boolean checking) {
+    this.file = file;
+    this.text = text;
+    this.askedFor = askedFor;
+    this.checking = checking;
+  }
+
+  public static Loader standard() {
+    return new Loader(null, null, true, false);
+  }
+
+  public static Loader of(Path file) {
+    return new Loader(file, null, true, false);
+  }
+
+  public static Loader ofText(String text) {
+    return new Loader(null, text, true, false);
+  }
+
+  @Override
+  public List<Path> filesRead() {
+    return filesRead;
+  }
+
+  @Override
+  public List<Diagnostic> check() {
+    Loader checker = new Loader(file, text, true, true);
+    List<Diagnostic> found = DryRun.diagnosticsOf(checker);
+    filesRead = checker.filesRead;
+    return found;
+  }
+
+  @Override
+  public Class<? extends Extension> kind() {
+    return InitFile.class;
+  }
+
+  @Override
+  public List<Action> commands() {
+    return List.of(reRead);
+  }
+
+  @Override
+  public Keymap bindDefaults(Mode mode, Keymap keymap) {
+    return mode == Mode.EMACS ? keymap.with("\030\022", reRead) : keymap;
+  }
+
+  @Override
+  public void configure(Editor editor) {
+    if (askedFor || editor.host().isLocal()) {
+      load(editor);
+    }
+  }
+
+  /** Tells whether there was anything to read. */
+  private boolean load(Editor editor) {
+    Reading reading = new Reading(editor, checking);
+    editor.keymaps().setTarget(KeymapName.of(editor.mode()));
+    if (text != null) {
+      reading.readText(text);
+    } else if (file != null) {
+      reading.readFile(file, true);
+    } else {
+      Lookup.read(reading, editor.host(), File.separatorChar == '\\');
+    }
+    // As in Readline, reading from vi's command mode ends in its insert mode.
+    editor.setMode(editor.mode() == Mode.EMACS ? Mode.EMACS : Mode.VI_INSERT);
+    filesRead = reading.files();
+    return text != null || !reading.files().isEmpty();
+  }
+
+  private final class ReRead implements Action {
+    @Override
+    public String name() {
+      return "RE_READ_INIT_FILE";
+    }
+
+    @Override
+    public String description() {
+      return "Reads the init file again, on top of the present bindings and variables.";
+    }
+
+    @Override
+    public Step run(Editor editor, Call call) {
+      return Step.doneIf((askedFor || editor.host().isLocal()) && load(editor));
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package dev.caretline.inputrc.load;
+
+import dev.caretline.engine.Home;
+import dev.caretline.engine.Host;
+
+/** Finds the user's own init file. */
+final class Lookup {
+  private Lookup() {}
+
+  static void read(Reading reading, Host host, boolean windows) {
+    String named = host.environment("INPUTRC");
+    if (named != null && !named.isEmpty()) {
+      reading.readFile(named, true);
+      return;
+    }
+    boolean found =
+        Home.of(host) != null
+            && (reading.readFile("~/.inputrc", false)
+                || (windows && reading.readFile("~/_inputrc", false)));
+    if (!found) {
+      reading.readFile("/etc/inputrc", false);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package dev.caretline.inputrc.load;
+
+import dev.caretline.Diagnostic;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Home;
+import dev.caretline.text.Printable;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over an init file and those that it includes, within limits that hold for them all. */
+final class Reading {
+  private static final int MOST_BYTES = 1 << 20;
+  private static final int MOST_DEPTH = 16;
+  private static final int MOST_FILES = 256;
+  private static final int MOST_DIAGNOSTICS = 100;
+  private static final int LONGEST_MESSAGE = 300;
+
+  final Editor editor;
+
+  /** Whether the lines that a condition leaves out are examined too. */
+  final boolean checking;
+
+  private final List<Path> files = new ArrayList<>();
+  private final List<Path> open = new ArrayList<>();
+  private int bytesLeft = MOST_BYTES;
+  private int filesLeft = MOST_FILES;
+  private int diagnostics;
+  private @Nullable Parser parser;
+
+  Reading(Editor editor, boolean checking) {
+    this.editor = editor;
+    this.checking = checking;
+  }
+
+  List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  void readText(String text) {
+    parse("(text)", text);
+  }
+
+  /** Reads a file whose name may start with {@code ~}, and tells whether it could. */
+  boolean readFile(String name, boolean mustExist) {
+    try {
+      return readFile(Path.of(Home.expand(editor.host(), name)), mustExist);
+    } catch (InvalidPathException e) {
+      return refuse(name, "this system cannot have a file of that name");
+    }
+  }
+
+  boolean readFile(Path file, boolean mustExist) {
+    if (!Files.isRegularFile(file)) {
+      // Reading a pipe or a device could wait for ever, or take the user's keys.
+      String name = file.toString();
+      if (name.equals("/dev/null") || name.equalsIgnoreCase("NUL")) {
+        return true;
+      }
+      return Files.exists(file)
+          ? refuse(name, "it is not a regular file")
+          : mustExist && refuse(name, "there is no such file");
+    }
+    byte[] bytes;
+    try {
+      bytes = contents(file);
+    } catch (IOException e) {
+      return refuse(file.toString(), Files.isReadable(file) ? e.toString() : "permission denied");
+    } catch (IllegalArgumentException e) {
+      return refuse(file.toString(), String.valueOf(e.getMessage()));
+    }
+    if (!files.contains(file)) {
+      files.add(file);
+    }
+    open.add(file);
+    parse(file.toString(), Encodings.decode(bytes, editor.host().charset()));
+    open.remove(open.size() - 1);
+    return true;
+  }
+
+  /** Whether a further diagnostic would be passed on, and so is worth working out. */
+  boolean isListening() {
+    return diagnostics <= MOST_DIAGNOSTICS;
+  }
+
+  void report(String file, int line, String message) {
+    if (isListening()) {
+      String said =
+          ++diagnostics > MOST_DIAGNOSTICS
+              ? "more than " + MOST_DIAGNOSTICS + " mistakes; the rest are not reported"
+              : message;
+      if (said.length() > LONGEST_MESSAGE) { // what is quoted stands in the middle
+        said =
+            said.substring(0, LONGEST_MESSAGE / 2)
+                + "..."
+                + said.substring(said.length() - LONGEST_MESSAGE / 2);
+      }
+      editor.report(new Diagnostic(Printable.of(file), line, Printable.of(said), null));
+    }
+  }
+
+  private byte[] contents(Path file) throws IOException {
+    for (Path including : open) {
+      if (Files.isSameFile(including, file)) {
+        throw new IllegalArgumentException(
+            "it is being read already, so the includes form a cycle");
+      }
+    }
+    if (open.size() > MOST_DEPTH) {
+      throw new IllegalArgumentException("includes may be nested " + MOST_DEPTH + " deep");
+    }
+    if (--filesLeft < 0) {
+      throw new IllegalArgumentException("at most " + MOST_FILES + " files are read");
+    }
+    // The plain stream spares start-up the channel classes and their native library.
+    boolean plain = file.getFileSystem().equals(FileSystems.getDefault());
+    try (InputStream in = plain ? new FileInputStream(file.toFile()) : Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(bytesLeft + 1);
+      if (bytes.length > bytesLeft) {
+        throw new IllegalArgumentException("an init file and its includes may have 1 MiB in all");
+      }
+      bytesLeft -= bytes.length;
+      return bytes;
+    }
+  }
+
+  private void parse(String name, String text) {
+    Parser including = parser;
+    parser = new Parser(this, name, including == null || including.isActive());
+    parser.parse(text);
+    parser = including;
+  }
+
+  private boolean refuse(String name, String why) {
+    if (parser == null) {
+      report(name, 0, "cannot be read: " + why);
+    } else {
+      parser.report("cannot include " + name + ": " + why);
+    }
+    return false;
+  }
+}
