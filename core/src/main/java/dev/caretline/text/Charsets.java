@@ -2,6 +2,7 @@ package dev.caretline.text;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** The encoding of the process's terminal and of its user's files. */
 public final class Charsets {
@@ -12,31 +13,43 @@ public final class Charsets {
     for (String variable : new String[] {"LC_ALL", "LC_CTYPE", "LANG"}) {
       String locale = System.getenv(variable);
       if (locale != null && !locale.isEmpty()) {
-        return of(locale);
+        return of(locale, System.getProperty("native.encoding", ""));
       }
     }
     return StandardCharsets.UTF_8;
   }
 
-  private static Charset of(String locale) {
+  /**
+   * Prefers the charset in the locale's name, which holds even if the locale is not installed, to
+   * the one that the C library reported to the JVM.
+   */
+  static Charset of(String locale, String reported) {
     int dot = locale.indexOf('.');
-    int modifier = locale.indexOf('@');
-    // A locale such as de_DE names its charset only through the C library, which Java has asked.
-    String name =
+    int modifier = locale.indexOf('@', dot);
+    Charset charset =
         dot < 0
-            ? System.getProperty("native.encoding", "")
-            : locale.substring(dot + 1, modifier > dot ? modifier : locale.length());
-    try {
-      Charset charset =
-          Charset.forName(name.regionMatches(true, 0, "iso8859", 0, 7) ? iso(name) : name);
-      return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
-    } catch (IllegalArgumentException e) {
-      return StandardCharsets.UTF_8;
+            ? null
+            : named(locale.substring(dot + 1, modifier < 0 ? locale.length() : modifier));
+    if (charset == null) {
+      charset = named(reported);
     }
+    return charset == null || charset.equals(StandardCharsets.US_ASCII)
+        ? StandardCharsets.UTF_8
+        : charset;
   }
 
-  /** Locales spell ISO-8859-15 as iso885915, too. */
-  private static String iso(String name) {
-    return "ISO-8859-" + name.substring(name.startsWith("-", 7) ? 8 : 7);
+  private static @Nullable Charset named(String name) {
+    // glibc drops the punctuation, and Java does not know every name without it.
+    if (name.regionMatches(true, 0, "iso8859", 0, 7) && name.indexOf('-') < 0) {
+      return named("ISO-8859-" + name.substring(7));
+    } else if (name.regionMatches(true, 0, "koi8", 0, 4) && name.indexOf('-') < 0) {
+      return named("KOI8-" + name.substring(4));
+    }
+    try {
+      Charset charset = Charset.forName(name);
+      return charset.canEncode() ? charset : null;
+    } catch (IllegalArgumentException unknown) {
+      return null;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.caretline.posix;
 
+import dev.caretline.text.Charsets;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ final class Device {
   private static @Nullable Device instance;
 
   final Libc libc;
-  final Charset charset = LocaleCharset.ofThisProcess();
+  final Charset charset = Charsets.ofLocale();
   final Job job;
   final Output output;
   final RawMode mode;
