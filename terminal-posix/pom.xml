@@ -27,5 +27,10 @@
       <artifactId>caretline-test-support</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-terminal-virtual</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

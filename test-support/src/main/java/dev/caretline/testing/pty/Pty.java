@@ -27,7 +27,7 @@ public final class Pty implements AutoCloseable {
   /** One character for each byte. */
   private final StringBuilder received = new StringBuilder();
 
-  private Duration patience = Duration.ofSeconds(30);
+  private Duration patience = Duration.ofSeconds(Long.getLong("pty.patience", 30));
   private int consumed;
   private int status = -1;
   private boolean hungUp;
@@ -43,7 +43,9 @@ public final class Pty implements AutoCloseable {
     return pid;
   }
 
-  /** Sets how long each wait may take; 30 seconds at first. */
+  /**
+   * Sets how long each wait may take; at first 30 seconds, or the property {@code pty.patience}.
+   */
   public Pty patience(Duration patience) {
     this.patience = patience;
     return this;
