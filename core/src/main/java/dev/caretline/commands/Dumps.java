@@ -67,7 +67,7 @@ final class Dumps {
       if (!asInitFile) {
         rows.add(variable.id() + " is set to `" + value + "'");
       } else {
-        boolean bare = !value.isEmpty() && value.equals(value.strip()) && !value.contains(" ");
+        boolean bare = !value.isEmpty() && value.equals(value.strip()) && !value.startsWith("\"");
         rows.add("set " + variable.id() + " " + (bare ? value : '"' + value + '"'));
       }
     }

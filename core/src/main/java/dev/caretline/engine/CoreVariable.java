@@ -68,6 +68,11 @@ public enum CoreVariable implements Variable {
     String normal = kind.normalise(value);
     switch (this) {
       case BELL_STYLE -> normal = bellStyle(value);
+      case COMMENT_BEGIN -> {
+        if (value.isEmpty()) {
+          throw new IllegalArgumentException("comment-begin cannot be empty");
+        }
+      }
       case EDITING_MODE -> {
         editor.setMode(editingMode(value));
         editor.keymaps().setTarget(KeymapName.of(editor.mode()));
