@@ -23,6 +23,7 @@
     <module>terminal-posix</module>
     <module>terminal-windows</module>
     <module>terminal-virtual</module>
+    <module>history</module>
     <module>test-support</module>
     <module>inputrc</module>
     <module>all</module>

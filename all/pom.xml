@@ -30,5 +30,9 @@
       <groupId>dev.caretline</groupId>
       <artifactId>caretline-inputrc</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-history</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,7 @@
 module dev.caretline.all {
   requires transitive dev.caretline;
   requires transitive dev.caretline.inputrc;
+  requires transitive dev.caretline.history;
   requires dev.caretline.posix;
   requires dev.caretline.windows;
 }

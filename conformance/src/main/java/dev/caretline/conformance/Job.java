@@ -5,6 +5,7 @@ import dev.caretline.Line;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
+import dev.caretline.history.History;
 import dev.caretline.inputrc.InitFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,18 +26,21 @@ final class Job implements Command {
 
   private final Path folder;
   private final Reports reports;
+  private final History history;
   private boolean finished;
 
   Job(Path folder, Reports reports) {
     this.folder = folder;
     this.reports = reports;
+    // The contract adds a line of blanks too, which the reader by itself would not.
+    history = History.inFile(folder.resolve("history")).autoAdd(false);
   }
 
   LineReader.Builder builder() throws IOException {
     LineReader.Builder builder = LineReader.builder("probe").command("report-state", this);
     builder.with(InitFile.of(folder.resolve("inputrc")));
     builder.bind("\\C-^", "report-state").bind("vi-command", "\\C-^", "report-state");
-    return builder;
+    return builder.with(history);
   }
 
   void play(LineReader reader) throws IOException {
@@ -44,6 +48,9 @@ final class Job implements Command {
     for (ReadResult result = reader.read(prompt); !finished; result = reader.read(prompt)) {
       if (result instanceof ReadResult.Accepted accepted) {
         reports.add("line " + hex(accepted.text()));
+        if (!accepted.text().isEmpty()) {
+          history.add(accepted.text());
+        }
       } else if (result instanceof ReadResult.EndOfInput) {
         reports.add("eof");
       }
