@@ -36,7 +36,8 @@ module dev.caretline {
       dev.caretline.windows;
   exports dev.caretline.vi to
       dev.caretline.completion,
-      dev.caretline.history;
+      dev.caretline.history,
+      dev.caretline.inputrc;
 
   uses dev.caretline.engine.Plugin;
   uses dev.caretline.spi.TerminalProvider;

@@ -175,6 +175,12 @@ class FilesTest {
   }
 
   @Test
+  void reReadingFromVisCommandModeEndsInInsertMode() {
+    InitFile file = InitFile.ofText("set editing-mode vi\nset keymap vi\ns: re-read-init-file");
+    edit("abc ESC s 0").with(file).gives("ab0|c");
+  }
+
+  @Test
   void reReadingAMissingFileRings() {
     edit("a C-x C-r").with(InitFile.of(home.resolve("no"))).gives("a|").rings(1);
   }

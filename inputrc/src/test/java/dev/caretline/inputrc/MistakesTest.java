@@ -120,6 +120,14 @@ class MistakesTest {
     assertThat(said.get(100).message()).contains("more than 100 mistakes");
   }
 
+  @Test
+  void bindingsAreLimitedInNumber() {
+    under("a: \"1\"\n".repeat(20_000) + "a: \"2\"\nb: \"3\"")
+        .type("ab")
+        .gives("1b|")
+        .reports("20001: more than 20000 bindings");
+  }
+
   @Provide
   Arbitrary<String> files() {
     String pieces =

@@ -11,6 +11,7 @@ import dev.caretline.inputrc.InitFile;
 import dev.caretline.keymap.Keymap;
 import dev.caretline.keymap.KeymapName;
 import dev.caretline.keymap.Mode;
+import dev.caretline.vi.ViModes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,9 +80,13 @@ public final class Loader implements InitFile, Plugin {
 
   @Override
   public void configure(Editor editor) {
-    if (askedFor || editor.host().isLocal()) {
+    if (applies(editor)) {
       load(editor);
     }
+  }
+
+  private boolean applies(Editor editor) {
+    return askedFor || editor.host().isLocal();
   }
 
   /** Tells whether there was anything to read. */
@@ -95,8 +100,7 @@ public final class Loader implements InitFile, Plugin {
     } else {
       Lookup.read(reading, editor.host(), File.separatorChar == '\\');
     }
-    // As in Readline, reading from vi's command mode ends in its insert mode.
-    editor.setMode(editor.mode() == Mode.EMACS ? Mode.EMACS : Mode.VI_INSERT);
+    editor.keymaps().setTarget(KeymapName.of(editor.mode()));
     filesRead = reading.files();
     return text != null || !reading.files().isEmpty();
   }
@@ -114,7 +118,13 @@ public final class Loader implements InitFile, Plugin {
 
     @Override
     public Step run(Editor editor, Call call) {
-      return Step.doneIf((askedFor || editor.host().isLocal()) && load(editor));
+      Mode before = editor.mode();
+      if (!applies(editor) || !load(editor)) {
+        return Step.BELL;
+      }
+      // As in Readline, reading from vi's command mode ends in its insert mode.
+      boolean leaves = before == Mode.VI_COMMAND && editor.mode() != Mode.EMACS;
+      return leaves ? ViModes.insert(editor) : Step.DONE;
     }
   }
 }

@@ -104,7 +104,7 @@ final class Parser {
       int end = Bindings.keyEnd(line);
       if (end == 3 && Scan.startsWith(line, "set")) {
         Assignments.obey(this, Scan.from(line, end + 1));
-      } else {
+      } else if (reading.admitsBinding(this)) {
         Bindings.obey(this, line, end);
       }
     }

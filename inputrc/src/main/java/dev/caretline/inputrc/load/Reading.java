@@ -20,6 +20,7 @@ final class Reading {
   private static final int MOST_BYTES = 1 << 20;
   private static final int MOST_DEPTH = 16;
   private static final int MOST_FILES = 256;
+  private static final int MOST_BINDINGS = 20_000;
   private static final int MOST_DIAGNOSTICS = 100;
   private static final int LONGEST_MESSAGE = 300;
 
@@ -32,6 +33,7 @@ final class Reading {
   private final List<Path> open = new ArrayList<>();
   private int bytesLeft = MOST_BYTES;
   private int filesLeft = MOST_FILES;
+  private int bindings;
   private int diagnostics;
   private @Nullable Parser parser;
 
@@ -83,6 +85,14 @@ final class Reading {
     parse(file.toString(), Encodings.decode(bytes, editor.host().charset()));
     open.remove(open.size() - 1);
     return true;
+  }
+
+  /** Counts a binding, and tells whether it is within the limit. Each costs a keymap's copy. */
+  boolean admitsBinding(Parser from) {
+    if (++bindings == MOST_BINDINGS + 1) {
+      from.report("more than " + MOST_BINDINGS + " bindings; the rest are skipped");
+    }
+    return bindings <= MOST_BINDINGS;
   }
 
   /** Whether a further diagnostic would be passed on, and so is worth working out. */
