@@ -68,6 +68,17 @@ final class Dispatcher {
     }
   }
 
+  /** Lets the waiting command see what a posted task did, unless a key is on its way. */
+  void posted() {
+    try {
+      if (editor.isEditing() && editor.waiting != null && !resolver.isInSequence()) {
+        follow(editor.waiting.onPosted());
+      }
+    } catch (RuntimeException e) {
+      fail(e);
+    }
+  }
+
   /** Drops the command that is waiting, and the keys of an unfinished sequence. */
   void cancel() {
     Step.Wait waiting = editor.waiting;

@@ -214,6 +214,7 @@ public final class Engine implements Decoder.Receiver {
     } catch (RuntimeException e) {
       editor.report("a background task failed: " + e, e);
     }
+    dispatcher.posted();
     drain();
   }
 

@@ -47,6 +47,11 @@ public sealed interface Step {
       return DONE;
     }
 
+    /** Called after each task given to {@link Host#post}, which may be what this waits for. */
+    default Step onPosted() {
+      return this;
+    }
+
     /** Tidies up after an interrupt, the end of input or a failure. */
     default void cancel() {}
 
