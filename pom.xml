@@ -26,6 +26,7 @@
     <module>history</module>
     <module>test-support</module>
     <module>inputrc</module>
+    <module>completion</module>
     <module>all</module>
     <module>conformance</module>
   </modules>

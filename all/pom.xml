@@ -34,5 +34,9 @@
       <groupId>dev.caretline</groupId>
       <artifactId>caretline-history</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-completion</artifactId>
+    </dependency>
   </dependencies>
 </project>

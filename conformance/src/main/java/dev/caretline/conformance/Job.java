@@ -5,6 +5,7 @@ import dev.caretline.Line;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
+import dev.caretline.completion.Completion;
 import dev.caretline.history.History;
 import dev.caretline.inputrc.InitFile;
 import java.io.IOException;
@@ -39,6 +40,9 @@ final class Job implements Command {
   LineReader.Builder builder() throws IOException {
     LineReader.Builder builder = LineReader.builder("probe").command("report-state", this);
     builder.with(InitFile.of(folder.resolve("inputrc")));
+    if (Files.exists(folder.resolve("words"))) {
+      builder.with(Completion.ofWords(Files.readAllLines(folder.resolve("words"))));
+    }
     builder.bind("\\C-^", "report-state").bind("vi-command", "\\C-^", "report-state");
     return builder.with(history);
   }

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.caretline</groupId>
+    <artifactId>caretline-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>caretline-completion</artifactId>
+  <name>Caretline completion</name>
+  <description>Completes words, file names and commands, with listings and a menu.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

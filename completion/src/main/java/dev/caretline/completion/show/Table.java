@@ -1,0 +1,94 @@
+package dev.caretline.completion.show;
+
+import static dev.caretline.completion.match.CompletionVariable.COLORED_COMPLETION_PREFIX;
+import static dev.caretline.completion.match.CompletionVariable.COMPLETION_DISPLAY_WIDTH;
+import static dev.caretline.completion.match.CompletionVariable.COMPLETION_PREFIX_DISPLAY_LENGTH;
+import static dev.caretline.completion.match.CompletionVariable.PRINT_COMPLETIONS_HORIZONTALLY;
+
+import dev.caretline.completion.match.Match;
+import dev.caretline.completion.match.Matches;
+import dev.caretline.engine.Editor;
+import dev.caretline.text.Printable;
+import java.util.List;
+
+/**
+ * Matches in Readline's columns, or one a row if any has a description. Rows are made on demand.
+ */
+final class Table {
+  private static final int GAP = 2;
+  private static final int ELLIPSIS = 3;
+
+  private final List<Match> matches;
+  private final Labels labels;
+  private final boolean horizontal;
+  private final boolean described;
+  private final int screenWidth;
+
+  /** The start that the names share. */
+  private final String shared;
+
+  private final boolean elides;
+  private final String sharedColour;
+  private final int columnWidth;
+  private final int columns;
+
+  Table(Editor editor, Matches found) {
+    matches = found.all();
+    labels = new Labels(editor);
+    horizontal = PRINT_COMPLETIONS_HORIZONTALLY.isOn(editor);
+    described = Labels.areDescribed(matches);
+    screenWidth = editor.screen().size().columns();
+    shared = found.size() > 1 ? found.sharedDisplay() : "";
+    int sharedWidth = Labels.width(shared);
+    int longest = COMPLETION_PREFIX_DISPLAY_LENGTH.number(editor);
+    boolean coloured = COLORED_COMPLETION_PREFIX.isOn(editor);
+    // Readline leaves alone a start that is no longer than the ellipsis, unless colour is on too.
+    elides = longest > 0 && sharedWidth > longest && (coloured || sharedWidth > ELLIPSIS);
+    sharedColour = coloured ? labels.colours.ofPrefix() : "";
+    columnWidth = Labels.widest(matches) - (elides ? sharedWidth - ELLIPSIS : 0) + GAP;
+    int wanted = COMPLETION_DISPLAY_WIDTH.number(editor);
+    int width = wanted >= 0 && wanted <= screenWidth ? wanted : screenWidth;
+    columns = described ? 1 : Math.max(1, (width - 1) / columnWidth);
+  }
+
+  int rows() {
+    return (matches.size() + columns - 1) / columns;
+  }
+
+  String row(int row) {
+    StringBuilder text = new StringBuilder();
+    int padding = 0;
+    for (int column = 0; column < columns; column++) {
+      int index = horizontal ? row * columns + column : column * rows() + row;
+      if (index < matches.size()) {
+        int width = addName(text.append(" ".repeat(padding)), matches.get(index));
+        padding = Math.max(1, columnWidth - width);
+      }
+    }
+    String description = described ? matches.get(row).description() : "";
+    if (!description.isEmpty()) {
+      text.append(" ".repeat(padding));
+      text.append(Labels.fit(description, Math.max(0, screenWidth - 1 - columnWidth)));
+    }
+    return text.toString();
+  }
+
+  /** Adds a name with its mark, and returns their width. */
+  private int addName(StringBuilder text, Match match) {
+    String name = match.display();
+    int split = elides ? (name.length() > shared.length() ? shared.length() : 0) : 0;
+    String start = "";
+    if (split > 0) {
+      start = name.charAt(split) == '.' ? "___" : "...";
+      text.append(Colours.paint(labels.colour(match), start));
+    } else if (!elides && !sharedColour.isEmpty()) {
+      split = shared.length();
+      start = name.substring(0, split);
+      text.append(Colours.paint(sharedColour, Printable.of(start)));
+    }
+    String rest = name.substring(split);
+    String mark = labels.mark(match);
+    text.append(Colours.paint(labels.colour(match), Printable.of(rest))).append(mark);
+    return Labels.width(start + rest + mark);
+  }
+}
