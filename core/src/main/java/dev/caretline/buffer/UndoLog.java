@@ -29,6 +29,11 @@ public final class UndoLog {
     return entries.isEmpty();
   }
 
+  /** About how many chars this holds. */
+  public long cost() {
+    return cost;
+  }
+
   static boolean isBegin(@Nullable Entry entry) {
     return entry != null && entry.start == BEGIN.start;
   }

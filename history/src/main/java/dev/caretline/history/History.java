@@ -104,6 +104,22 @@ public interface History extends Extension {
   @Nullable String suggest(String start);
 
   /**
+   * {@return a line with its {@code !} references replaced, as in bash} Nothing is expanded unless
+   * the application calls this or the user binds a command to do it. The line is not added, and must
+   * not have been: turn {@link #autoAdd} off, and add the result.
+   */
+  Expansion expand(String line);
+
+  /**
+   * What {@link #expand} makes of a line.
+   *
+   * @param text the line to use; on an error, the line as it was
+   * @param printOnly whether {@code :p} asks for the line to be shown and not run
+   * @param error what is wrong, such as {@code !x: event not found}, or null
+   */
+  record Expansion(String text, boolean printOnly, @Nullable String error) {}
+
+  /**
    * A line in the history.
    *
    * @param number what {@code !n} and {@code fetch-history} call it; the first entry read is 1

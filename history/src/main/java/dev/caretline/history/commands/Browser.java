@@ -1,36 +1,40 @@
 package dev.caretline.history.commands;
-
 import dev.caretline.buffer.Buffer;
-import dev.caretline.buffer.UndoLog;
 import dev.caretline.engine.Editor;
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Store;
 import dev.caretline.text.Graphemes;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.TreeMap;
+import dev.caretline.Limit;
+import dev.caretline.history.store.Log;
+import dev.caretline.keymap.Mode;
+import dev.caretline.history.store.Needle;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Objects;
+import java.util.function.Predicate;
+import dev.caretline.history.store.Store;
+import dev.caretline.buffer.UndoLog;
 /**
- * One editor's place in the history. The line being entered is at {@link Log#END}. Edits to entries
- * are kept here, so no other editor and no file ever sees them.
+ * One editor's place in the history; {@link Log#END} is the place of the line being entered. Edits
+ * to entries are kept here, so that no other editor and no file ever sees them.
  */
 final class Browser {
-  private record Edit(String text, UndoLog undo) {}
-
   private static final int NO_POINT = -1;
 
   private final Editor editor;
   private final Log log;
-  private final NavigableMap<Long, Edit> edits = new TreeMap<>();
+  private final Drafts drafts;
   private long position = Log.END;
-  private @Nullable Edit entering;
+
+  /** The line being entered, while another is in the buffer. */
+  private @Nullable Draft setAside;
+
+  /** Entries before this id are past {@code history-size}. */
+  private long floor = Log.START;
+
   private int keptPoint = NO_POINT;
-  private long resumeAfter = Log.END;
 
   Browser(Editor editor, Log log) {
     this.editor = editor;
     this.log = log;
+    drafts = new Drafts(editor.options().limit(Limit.UNDO));
   }
 
   static Browser of(Editor editor) {
@@ -45,6 +49,7 @@ final class Browser {
     return position;
   }
 
+  /** How many entries the user wants. */
   int size() {
     int size = editor.settings().number(HistoryVariable.HISTORY_SIZE);
     return size < 0 ? Store.UNLIMITED : size;
@@ -54,79 +59,172 @@ final class Browser {
     return position != Log.END && !editor.buffer().undoLog().isEmpty();
   }
 
-  void resumeAfter(long id) {
-    resumeAfter = id;
-  }
-
   void startLine() {
     keptPoint = NO_POINT;
-    long next = log.after(resumeAfter);
-    resumeAfter = Log.END;
-    if (next != Log.END) {
-      goBackTo(next);
-    }
+    floor = size() == Store.UNLIMITED ? Log.START : log.withNumber((long) log.number(Log.END) - size());
   }
 
+  /** An entry that was edited and accepted is as it was again. */
   void finishLine() {
-    edits.remove(position);
+    drafts.remove(position);
     if (editor.settings().isOn(HistoryVariable.REVERT_ALL_AT_NEWLINE)) {
-      edits.clear();
+      drafts.clear();
     }
     position = Log.END;
-    entering = null;
+    setAside = null;
   }
 
+  /** The entry before a place, or {@link Log#START}. */
+  long before(long id) {
+    long before = log.before(id);
+    return before < floor ? Log.START : before;
+  }
+
+  long oldest() {
+ return log.after(Math.max(Log.START, floor - 1));
+}
+
+  /** The text at a place, with its edits. */
+  String text(long id) {
+    if (id == position && (id != Log.END || setAside == null)) {
+      return editor.buffer().toString();
+    }
+    Draft draft = id == Log.END ? setAside : drafts.get(id);
+    return draft != null ? draft.text() : id == Log.END ? editor.buffer().toString() : Objects.requireNonNullElse(log.text(id), "");
+  }
+
+  Needle needle(String text, boolean anchored) {
+    return new Needle(text, anchored, editor.settings().isOn(HistoryVariable.SEARCH_IGNORE_CASE));
+  }
+
+  /**
+   * The nearest entry beyond a place whose text, with its edits, has a needle and passes a test; or
+   * else {@link Log#START} or {@link Log#END}.
+   */
+  long find(long from, boolean backward, Needle needle, Predicate<String> test) {
+    long none = backward ? Log.START : Log.END;
+    long stored = backward ? log.findBefore(from, needle) : log.findAfter(Math.max(from, floor - 1), needle);
+    for (long at = from; ; ) {
+      long edited = drafts.beyond(at, backward);
+      at = backward ? Math.max(stored, edited) : Math.min(stored, edited);
+      if (at == none || (backward && at < floor)) {
+        return none;
+      }
+      String text = text(at);
+      if (at >= floor && log.contains(at) && needle.isIn(text) && test.test(text)) {
+        return at;
+      }
+      if (at == stored) {
+        stored = backward ? log.findBefore(at, needle) : log.findAfter(at, needle);
+      }
+    }
+  }
+
+  /** Goes so many entries on, or back if negative, as far as there are any; false for a bell. */
   boolean move(int count) {
     long id = position;
-    for (int left = count; left < 0 && log.before(id) != Log.START; left++) {
-      id = log.before(id);
+    for (int left = count; left < 0 && before(id) != Log.START; left++) {
+      id = before(id);
     }
     for (int left = count; left > 0 && id != Log.END; left--) {
       id = log.after(id);
     }
-    return count == 0 || step(id);
+    return count == 0 || (count < 0 ? goBackTo(id) : goOnTo(id));
   }
 
-  boolean goBackTo(long id) {
-    return step(Math.min(position, id == Log.START ? log.after(id) : id));
-  }
-
-  private boolean step(long id) {
-    Buffer buffer = editor.buffer();
-    if (keptPoint == NO_POINT && buffer.length() > 0) {
-      keptPoint = buffer.atEnd() ? NO_POINT : buffer.point();
+  /** Goes to any place, as the keys that lead there would. */
+  void goTo(long id) {
+    if (id < position) {
+      goBackTo(id);
+    } else if (id > position) {
+      goOnTo(id);
     }
-    if (id == position) {
+  }
+
+  /** Goes to an earlier entry, or to the oldest for {@link Log#START}; false for a bell. */
+  boolean goBackTo(long id) {
+    if (before(Log.END) == Log.START) {
+      return true;
+    }
+    notePoint();
+    long target = id < floor || id == Log.START ? oldest() : id;
+    if (target >= position) {
       return false;
     }
-    visit(id);
-    if (id != Log.END
-        && keptPoint != NO_POINT
-        && editor.settings().isOn(HistoryVariable.HISTORY_PRESERVE_POINT)) {
-      buffer.moveTo(Graphemes.floor(buffer, Math.min(keptPoint, buffer.length())));
+    if (setAside == null) {
+      setAside = Draft.of(editor.buffer());
     }
+    visit(target);
     return true;
   }
 
-  void visit(long id) {
-    Buffer buffer = editor.buffer();
-    if (id == position) {
-      return;
-    }
-    Edit left = new Edit(buffer.toString(), buffer.undoLog());
-    if (position == Log.END) {
-      entering = left;
-    } else if (left.undo.isEmpty()) {
-      edits.remove(position);
-    } else {
-      edits.put(position, left);
-    }
+  /** Goes to the line being entered; false if none was set aside, when the buffer stays as it is. */
+  boolean goToEnd() {
+    keepEdits();
+    position = Log.END;
+    return restore();
+  }
+
+  /** Makes an entry the current one, and forgets the line being entered, as vi's searches do. */
+  void jumpTo(long id) {
+    String text = text(id);
     position = id;
-    Edit edit = id == Log.END ? entering : edits.get(id);
-    if (edit == null) {
-      buffer.load(Objects.requireNonNullElse(log.text(id), ""), new UndoLog());
+    setAside = null;
+    editor.buffer().load(text, new UndoLog());
+  }
+
+  /** Forgets the line that was set aside, as a search does when it replaces the buffer's text. */
+  void forgetLineSetAside() {
+    setAside = null;
+  }
+
+  /** Lets searches see the current entry's edits. */
+  void keepEdits() {
+    if (isModified()) {
+      drafts.put(position, Draft.of(editor.buffer()));
     } else {
-      buffer.load(edit.text, edit.undo);
+      drafts.remove(position);
+    }
+  }
+
+  private boolean restore() {
+    Draft draft = setAside;
+    setAside = null;
+    if (draft != null) {
+      editor.buffer().load(draft.text(), draft.undo());
+    }
+    return draft != null;
+  }
+
+  private boolean goOnTo(long id) {
+    notePoint();
+    if (id == Log.END) {
+      return goToEnd();
+    }
+    visit(id);
+    return true;
+  }
+
+  private void visit(long id) {
+    Buffer buffer = editor.buffer();
+    keepEdits();
+    Draft draft = drafts.get(id);
+    buffer.load(text(id), draft == null ? new UndoLog() : draft.undo());
+    position = id;
+    if (editor.mode() == Mode.VI_COMMAND) {
+      buffer.moveTo(0);
+    } else if (keptPoint != NO_POINT && editor.settings().isOn(HistoryVariable.HISTORY_PRESERVE_POINT)) {
+      buffer.moveTo(Graphemes.floor(buffer, Math.min(keptPoint, buffer.length())));
+    }
+    if (editor.mode() == Mode.EMACS) {
+      buffer.setMark(buffer.atEnd() ? 0 : buffer.length());
+    }
+  }
+
+  /** The point to preserve is the first, on this line, that is left anywhere but at the end. */
+  private void notePoint() {
+    if (keptPoint == NO_POINT && !editor.buffer().atEnd()) {
+      keptPoint = editor.buffer().point();
     }
   }
 }

@@ -1,13 +1,11 @@
 package dev.caretline.history.commands;
-
-import dev.caretline.commands.Lines;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Step;
+import dev.caretline.commands.Lines;
 import dev.caretline.history.store.Log;
 import dev.caretline.keymap.Mode;
-
+import dev.caretline.engine.Step;
 /** Commands that walk through the history. */
 enum Browsing implements Action {
   PREVIOUS_HISTORY("Goes up a line in a text of several, or else to the previous entry."),
@@ -17,6 +15,9 @@ enum Browsing implements Action {
   FETCH_HISTORY("Goes to the entry whose number is the argument, or to the oldest."),
   VI_FETCH_HISTORY("The same as `fetch-history`."),
   OPERATE_AND_GET_NEXT("Accepts the line, and starts the next on the entry after it.");
+
+  /** Where the next line starts: after the entry with an id or, for the end, at one with a number. */
+  private record Resumption(long after, int number) {}
 
   private final String description;
 
@@ -32,38 +33,55 @@ enum Browsing implements Action {
   @Override
   public Step run(Editor editor, Call call) {
     Browser browser = Browser.of(editor);
+    int count = this == PREVIOUS_HISTORY ? -call.count() : call.count();
     return switch (this) {
-      case PREVIOUS_HISTORY -> vertically(editor, -call.count());
-      case NEXT_HISTORY -> vertically(editor, call.count());
+      case PREVIOUS_HISTORY, NEXT_HISTORY -> Step.doneIf(Lines.move(editor, count) || browser.move(count));
       case BEGINNING_OF_HISTORY -> Step.doneIf(browser.goBackTo(Log.START));
-      case END_OF_HISTORY -> {
-        browser.visit(Log.END);
-        yield Step.DONE;
-      }
-      case FETCH_HISTORY, VI_FETCH_HISTORY -> fetch(editor, call);
-      case OPERATE_AND_GET_NEXT -> {
-        browser.resumeAfter(
-            call.counted() ? browser.log().withNumber(call.count() - 1L) : browser.position());
-        editor.accept();
-        yield Step.DONE;
-      }
+      case END_OF_HISTORY -> Step.doneIf(browser.goToEnd());
+      case FETCH_HISTORY, VI_FETCH_HISTORY -> fetch(editor, browser, call);
+      case OPERATE_AND_GET_NEXT -> operate(editor, browser, call);
     };
   }
 
-  private static Step vertically(Editor editor, int count) {
-    return Step.doneIf(Lines.move(editor, count) || Browser.of(editor).move(count));
+  /** Starts a line where {@code operate-and-get-next} said to. */
+  static void resume(Editor editor, Browser browser) {
+    Resumption resumption = editor.kept().find(Resumption.class);
+    if (resumption == null) {
+      return;
+    }
+    editor.kept().remove(Resumption.class);
+    Log log = browser.log();
+    if (resumption.after != Log.END) {
+      browser.goTo(log.after(resumption.after));
+    } else if (resumption.number > log.number(Log.END)) {
+      editor.screen().ring();
+    } else {
+      browser.goTo(log.withNumber(resumption.number));
+    }
   }
 
-  private static Step fetch(Editor editor, Call call) {
-    Browser browser = Browser.of(editor);
-    if (!call.counted()) {
-      return Step.doneIf(browser.goBackTo(Log.START));
+  private static Step operate(Editor editor, Browser browser, Call call) {
+    if (call.counted() && call.count() >= 0) {
+      editor.kept().put(new Resumption(Log.END, call.count()));
+    } else if (!call.counted()) {
+      long here = browser.position();
+      editor.kept().put(new Resumption(here, here == Log.END ? browser.log().number(here) + 1 : 0));
     }
-    int here = browser.log().number(browser.position());
-    int wanted = call.count() >= 0 ? call.count() : here + call.count();
-    if (wanted > 0 && wanted < here) {
-      return Step.doneIf(browser.goBackTo(browser.log().withNumber(wanted)));
+    editor.accept();
+    return Step.DONE;
+  }
+
+  /** As in Readline, only an entry before the current one can be fetched. */
+  private static Step fetch(Editor editor, Browser browser, Call call) {
+    if (call.counted()) {
+      int here = browser.log().number(browser.position());
+      int wanted = call.count() >= 0 ? call.count() : here + call.count();
+      if (wanted > 0 && wanted < here) {
+        return Step.doneIf(browser.goBackTo(browser.log().withNumber(wanted)));
+      } else if (editor.mode() != Mode.EMACS) {
+        return Step.BELL;
+      }
     }
-    return Step.doneIf(editor.mode() == Mode.EMACS && browser.goBackTo(Log.START));
+    return Step.doneIf(browser.goBackTo(Log.START));
   }
 }

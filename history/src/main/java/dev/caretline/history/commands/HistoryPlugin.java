@@ -1,4 +1,6 @@
 package dev.caretline.history.commands;
+import dev.caretline.history.expansion.Expander;
+import dev.caretline.Limit;
 
 import dev.caretline.Diagnostic;
 import dev.caretline.Extension;
@@ -31,6 +33,7 @@ public final class HistoryPlugin implements History, Plugin {
   private final Suggester suggester = new Suggester();
   private volatile List<Predicate<String>> filters = List.of();
   private volatile boolean autoAdd = true;
+  private @Nullable Expander expander;
   private int editors;
 
   /** The default, for {@code ServiceLoader}. */
@@ -137,6 +140,11 @@ public final class HistoryPlugin implements History, Plugin {
   }
 
   @Override
+  public Expansion expand(String line) {
+    return expander().expand(line, Math.max(line.length(), Limit.LINE.byDefault()));
+  }
+
+  @Override
   public Class<? extends Extension> kind() {
     return History.class;
   }
@@ -169,6 +177,7 @@ public final class HistoryPlugin implements History, Plugin {
     store.catchUp();
     limitMemory(browser.size());
     browser.startLine();
+Browsing.resume(editor, browser);
     report(editor);
   }
 
@@ -194,6 +203,13 @@ public final class HistoryPlugin implements History, Plugin {
     countEditors(-1);
     store.trim();
     report(editor);
+  }
+
+  private synchronized Expander expander() {
+    if (expander == null) {
+      expander = new Expander(store.log());
+    }
+    return expander;
   }
 
   private boolean isWanted(String text) {

@@ -1,0 +1,82 @@
+package dev.caretline.history.commands;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.engine.CoreVariable;
+import dev.caretline.engine.Editor;
+import dev.caretline.text.Graphemes;
+import dev.caretline.history.store.Log;
+import dev.caretline.keymap.Mode;
+import dev.caretline.history.store.Needle;
+import org.jspecify.annotations.Nullable;
+import dev.caretline.engine.Step;
+/** The searches that ask for their text first, and what they remember for the next. */
+final class AskedSearch {
+  private final Editor editor;
+  private final Browser browser;
+  private @Nullable String text;
+  private long place = Log.END;
+
+  private AskedSearch(Editor editor) {
+    this.editor = editor;
+    browser = Browser.of(editor);
+  }
+
+  static AskedSearch of(Editor editor) {
+    AskedSearch search = editor.kept().find(AskedSearch.class);
+    return search != null ? search : editor.kept().put(new AskedSearch(editor));
+  }
+
+  /** Asks behind a sign, which in vi's command mode tells that the text is a pattern. */
+  Step ask(char sign, boolean backward) {
+    boolean pattern = editor.mode() == Mode.VI_COMMAND && sign != ':';
+    return new Question(editor, sign, answer -> answered(answer, backward, pattern));
+  }
+
+  Step again(boolean backward, boolean fromViKey) {
+    return text == null ? Step.BELL : search(text, backward, fromViKey && editor.mode() == Mode.VI_COMMAND);
+  }
+
+  private Step answered(String answer, boolean backward, boolean pattern) {
+    Buffer buffer = editor.buffer();
+    if (!answer.isEmpty()) {
+      text = answer;
+      place = browser.log().before(Log.END) == Log.START ? Log.END : browser.position();
+    }
+    if (text == null) {
+      // Readline is left with the empty question in place of the line. Here undo brings it back.
+      buffer.delete(0, buffer.length());
+      return Step.BELL;
+    }
+    return search(text, backward, pattern);
+  }
+
+  private Step search(String wanted, boolean backward, boolean isPattern) {
+    Buffer buffer = editor.buffer();
+    boolean anchored = wanted.startsWith("^");
+    String rest = anchored ? wanted.substring(1) : wanted;
+    Glob glob = isPattern ? new Glob(rest, anchored, editor.settings().isOn(HistoryVariable.SEARCH_IGNORE_CASE)) : null;
+    Needle needle = glob == null ? browser.needle(rest, anchored) : browser.needle(glob.longestLiteral(), false);
+    long found = browser.find(place, backward, needle, line -> glob == null || glob.isIn(line));
+    if (rest.isEmpty() || found == Log.START || found == Log.END) {
+      buffer.moveTo(0);
+      return Step.BELL;
+    }
+    place = found;
+    String line = browser.text(found);
+    if (editor.mode() == Mode.EMACS) {
+      buffer.replace(0, buffer.length(), line);
+      browser.forgetLineSetAside();
+    } else {
+      browser.jumpTo(found);
+    }
+    int match = glob != null ? 0 : needle.indexIn(line, backward ? line.length() : 0, backward);
+    if (match > 0 && editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
+      buffer.moveTo(Graphemes.floor(buffer, match));
+      buffer.setMark(match + needle.length());
+      editor.region().activate();
+    } else {
+      buffer.moveTo(0);
+      buffer.setMark(buffer.length());
+    }
+    return Step.DONE;
+  }
+}

@@ -1,0 +1,221 @@
+package dev.caretline.history.commands;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Changing;
+import dev.caretline.engine.CoreVariable;
+import dev.caretline.engine.Editor;
+import dev.caretline.text.Graphemes;
+import dev.caretline.commands.Killing;
+import dev.caretline.history.store.Log;
+import dev.caretline.commands.Miscellany;
+import dev.caretline.history.store.Needle;
+import org.jspecify.annotations.Nullable;
+import dev.caretline.commands.Paste;
+import dev.caretline.text.Printable;
+import dev.caretline.engine.Step;
+import dev.caretline.engine.Stroke;
+import dev.caretline.display.View;
+import dev.caretline.text.Words;
+/** A search that goes on with each key. The buffer changes only when it ends. */
+final class IncrementalSearch implements Step.AwaitBinding {
+  /** What a second {@code C-r} at the start searches for. */
+  private record Previous(String text) {}
+
+  
+
+  private final Editor editor;
+  private final Browser browser;
+  private final SearchText text = new SearchText();
+  private boolean backward;
+  private boolean failed;
+
+  /** Whether the keys now coming are a sequence that a terminating ESC started. */
+  private boolean afterEscape;
+
+  /** The entry on show, with the latest match. */
+  private long place;
+
+  private String shown;
+  private int point;
+  private int matchEnd;
+  private @Nullable String lastMatched;
+
+  /** Where the next search starts, which after a failure is no longer in the entry on show. */
+  private String searched;
+
+  private int offset;
+
+  IncrementalSearch(Editor editor, boolean backward) {
+    this.editor = editor;
+    this.backward = backward;
+    browser = Browser.of(editor);
+    browser.keepEdits();
+    place = browser.position();
+    shown = editor.buffer().toString();
+    searched = shown;
+    point = editor.buffer().point();
+    offset = point;
+  }
+
+  @Override
+  public @Nullable Step onFirstKey(int key) {
+    if (afterEscape || editor.settings().text(HistoryVariable.ISEARCH_TERMINATORS).indexOf(key) < 0) {
+      return null;
+    }
+    if (key == LoneEscape.KEY) {
+      return new LoneEscape(editor, this, () -> afterEscape = true, () -> finish(""));
+    }
+    Stroke stroke = new Stroke(Character.toString(key), editor.keymaps().get(editor.mode()).child(key).binding());
+    Step step = command(stroke);
+    return step != null ? step : finish("");
+  }
+
+  @Override
+  public Step onBinding(Stroke stroke) {
+    boolean ends = afterEscape && !stroke.runs(Changing.BRACKETED_PASTE_BEGIN);
+    afterEscape = false;
+    Step step = ends ? null : command(stroke);
+    if (step != null) {
+      return step;
+    }
+    String keys = stroke.keys();
+    boolean isText = keys.length() == Character.charCount(stroke.key()) && !Printable.isControl(stroke.key());
+    return isText ? add(keys) : finish(keys);
+  }
+
+  @Override
+  public boolean expandsMacros() {
+    return false;
+  }
+
+  @Override
+  public void show(View view) {
+    String kind = (failed ? "failed " : "") + (backward ? "reverse-" : "");
+    view.showInstead("(" + kind + "i-search)`" + Printable.of(text.toString()) + "': ", shown, point);
+    if (!failed && matchEnd > point && editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
+      view.regionStart = point;
+      view.regionEnd = matchEnd;
+    }
+  }
+
+  /** What a key with a meaning of its own in a search does; null for any other. */
+  private @Nullable Step command(Stroke stroke) {
+    if (stroke.runs(Searching.REVERSE_SEARCH_HISTORY) || stroke.runs(Searching.FORWARD_SEARCH_HISTORY)) {
+      boolean wantsBackward = stroke.runs(Searching.REVERSE_SEARCH_HISTORY);
+      if (wantsBackward == backward) {
+        return again();
+      }
+      backward = wantsBackward;
+      return search();
+    } else if (stroke.runs(Changing.BACKWARD_DELETE_CHAR)) {
+      return erase();
+    } else if (stroke.runs(Miscellany.ABORT) || stroke.keys().equals("\007")) {
+      return Step.DONE;
+    } else if (stroke.runs(Killing.UNIX_WORD_RUBOUT) || stroke.keys().equals("\027")) {
+      return takeFromLine(true);
+    } else if (stroke.runs(Killing.YANK) || stroke.keys().equals("\031")) {
+      return takeFromLine(false);
+    } else if (stroke.runs(Changing.BRACKETED_PASTE_BEGIN)) {
+      return new Paste(editor, this::add, this);
+    }
+    return null;
+  }
+
+  private Step add(String more) {
+    return text.add(editor, more) ? search() : this;
+  }
+
+  private Step again() {
+    Previous previous = editor.kept().find(Previous.class);
+    if (text.isEmpty()) {
+      return previous == null || previous.text.isEmpty() ? this : add(previous.text);
+    }
+    if (backward || offset != searched.length()) {
+      offset += backward ? -1 : 1;
+    } else {
+      editor.screen().ring();
+    }
+    return search();
+  }
+
+  private Step erase() {
+    if (text.isEmpty()) {
+      editor.screen().ring();
+    }
+    text.eraseCharacter();
+    if (text.isEmpty()) {
+      editor.screen().ring();
+    }
+    return search();
+  }
+
+  /** Adds what follows the match in the line: the rest of a word, or all of it. */
+  private Step takeFromLine(boolean word) {
+    int start = point + text.toString().length();
+    int end = word ? start : shown.length();
+    while (end < shown.length() && Words.isAlphanumeric(shown, end)) {
+      end = Graphemes.next(shown, end);
+    }
+    if (start >= end) {
+      editor.screen().ring();
+      return search();
+    }
+    return add(shown.substring(start, end));
+  }
+
+  private Step search() {
+    failed = text.isEmpty() || !find(browser.needle(text.toString(), false));
+    if (failed) {
+      editor.screen().ring();
+    }
+    return this;
+  }
+
+  private boolean find(Needle needle) {
+    int match = offset < 0 ? -1 : needle.indexIn(searched, offset, backward);
+    if (match < 0) {
+      long next = next(needle);
+      if (next == Log.START) {
+        offset = 0;
+        return false;
+      }
+      place = next;
+      searched = browser.text(next);
+      match = needle.indexIn(searched, backward ? searched.length() : 0, backward);
+    }
+    shown = browser.text(place);
+    lastMatched = shown;
+    offset = match;
+    point = Graphemes.floor(shown, Math.min(match, shown.length()));
+    matchEnd = Math.min(shown.length(), match + needle.length());
+    return true;
+  }
+
+  /** The next place with a match that is not the same line again, or {@link Log#START}. */
+  private long next(Needle needle) {
+    long next = browser.find(place, backward, needle, line -> !line.equals(lastMatched));
+    if (next == Log.START && browser.before(place) != Log.START) {
+      searched = browser.text(browser.oldest());
+    } else if (next == Log.END) {
+      if (place == Log.END) {
+        return Log.START;
+      }
+      searched = browser.text(Log.END);
+      return needle.isIn(searched) && !searched.equals(lastMatched) ? next : Log.START;
+    }
+    return next;
+  }
+
+  private Step finish(String keysToRun) {
+    Buffer buffer = editor.buffer();
+    editor.kept().put(new Previous(text.toString()));
+    if (lastMatched != null && editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
+      buffer.setMark(matchEnd);
+    }
+    browser.goTo(place);
+    buffer.moveTo(Graphemes.floor(buffer, Math.max(0, Math.min(offset, buffer.length()))));
+    editor.input().pushBack(keysToRun);
+    return Step.DONE;
+  }
+
+  
+}

@@ -1,0 +1,122 @@
+package dev.caretline.history.commands;
+import dev.caretline.engine.Action;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.engine.Call;
+import dev.caretline.engine.Editor;
+import dev.caretline.history.expansion.Expander;
+import dev.caretline.text.Graphemes;
+import dev.caretline.history.History;
+import dev.caretline.Limit;
+import dev.caretline.history.store.Log;
+import dev.caretline.keymap.Mode;
+import dev.caretline.history.expansion.ShellWords;
+import dev.caretline.engine.Step;
+import dev.caretline.commands.Typing;
+import dev.caretline.vi.ViModes;
+/** Commands that put parts of earlier entries into the line. */
+enum Inserting implements Action {
+  YANK_LAST_ARG("Inserts the last word of the previous entry; again, of the one before."),
+  YANK_NTH_ARG("Inserts word 1, or the argument's, of the previous entry."),
+  VI_YANK_ARG("Appends a space and the previous entry's last word, or the count's, and inserts."),
+  HISTORY_EXPAND_LINE("Replaces the `!` references in the line."),
+  MAGIC_SPACE("Replaces the `!` references before the cursor, and inserts a space.");
+
+  private static final int LAST_WORD = Integer.MAX_VALUE;
+
+  /** A run of {@code yank-last-arg}, each of which takes back what the one before inserted. */
+  private static final class Run {
+    final int word;
+    int skipped;
+    int direction = 1;
+    boolean inserted;
+
+    Run(int word) {
+      this.word = word;
+    }
+  }
+
+  private final String description;
+
+  Inserting(String description) {
+    this.description = description;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public Step run(Editor editor, Call call) {
+    return switch (this) {
+      case YANK_LAST_ARG -> yankLast(editor, call);
+      case YANK_NTH_ARG -> Step.doneIf(yank(editor, call.count(), 0));
+      case VI_YANK_ARG -> Step.doneIf(yank(editor, call.counted() ? call.count() - 1 : LAST_WORD, 0));
+      case HISTORY_EXPAND_LINE -> Step.doneIf(expand(editor, editor.buffer().length()));
+      case MAGIC_SPACE -> {
+        expand(editor, editor.buffer().point());
+        yield Typing.insert(editor.buffer(), ' ', 1);
+      }
+    };
+  }
+
+  private static Step yankLast(Editor editor, Call call) {
+    Run run = editor.keptForLine().find(Run.class);
+    if (run == null || editor.previous() != YANK_LAST_ARG) {
+      run = editor.keptForLine().put(new Run(call.counted() ? call.count() : LAST_WORD));
+    } else {
+      if (run.inserted) {
+        editor.buffer().undo();
+      }
+      run.direction = call.count() < 0 ? -run.direction : run.direction;
+      run.skipped = Math.max(0, run.skipped + run.direction);
+    }
+        run.inserted = yank(editor, run.word, run.skipped);
+    return Step.doneIf(run.inserted);
+  }
+
+  /** Inserts a word of an earlier entry. As in Readline, -1 is the word before the last. */
+  private static boolean yank(Editor editor, int word, int skipped) {
+    Browser browser = Browser.of(editor);
+    long id = browser.before(browser.position());
+    for (int left = skipped; left > 0 && id != Log.START; left--) {
+      id = browser.before(id);
+    }
+    ShellWords words = new ShellWords(id == Log.START ? "" : browser.text(id));
+    int index = word == LAST_WORD ? words.size() - 1 : word < 0 ? words.size() - 1 + word : word;
+    if (index < 0 || index >= words.size()) {
+      return false;
+    }
+    Buffer buffer = editor.buffer();
+    boolean appends = editor.mode() == Mode.VI_COMMAND;
+    buffer.requireRoom(words.get(index).length() + 1L);
+    buffer.beginGroup();
+    buffer.setMark(buffer.point());
+    if (appends) {
+      ViModes.append(editor);
+      buffer.insert(" ");
+    }
+    buffer.insert(words.get(index));
+    buffer.endGroup();
+    return true;
+  }
+
+  /** Expands the line up to an offset. The cursor keeps its distance from the end. */
+  private static boolean expand(Editor editor, int end) {
+    Buffer buffer = editor.buffer();
+    String line = buffer.subSequence(0, end);
+    Expander expander = editor.kept().find(Expander.class);
+if (expander == null) { expander = editor.kept().put(new Expander(Browser.of(editor).log())); }
+History.Expansion expansion = expander.expand(line, editor.options().limit(Limit.LINE));
+    if (expansion.error() != null) {
+      editor.report(expansion.error(), null);
+      return false;
+    }
+    if (!expansion.text().equals(line)) {
+      int fromEnd = buffer.length() - buffer.point();
+      buffer.replace(0, end, expansion.text());
+      buffer.moveTo(Graphemes.floor(buffer, Math.max(0, buffer.length() - fromEnd)));
+    }
+    return true;
+  }
+}

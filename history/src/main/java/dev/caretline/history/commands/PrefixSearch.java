@@ -1,0 +1,63 @@
+package dev.caretline.history.commands;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.engine.Editor;
+import dev.caretline.text.Graphemes;
+import dev.caretline.history.store.Log;
+import dev.caretline.history.store.Needle;
+import org.jspecify.annotations.Nullable;
+import dev.caretline.engine.Step;
+/** A run of searches for the text that was before the cursor when the first was made. */
+final class PrefixSearch {
+  private final String text;
+  private final boolean anchored;
+  private long place;
+  private @Nullable String lastMatched;
+
+  private PrefixSearch(String text, boolean anchored, long place) {
+    this.text = text;
+    this.anchored = anchored;
+    this.place = place;
+  }
+
+  /** Goes so many matches on, or back if negative. With no text it is plain browsing. */
+  static Step run(Editor editor, Searching command, int count) {
+    if (count == 0) {
+      return Step.DONE;
+    }
+    Browser browser = Browser.of(editor);
+    Buffer buffer = editor.buffer();
+    PrefixSearch search = editor.keptForLine().find(PrefixSearch.class);
+    boolean goesOn =
+        editor.previous() instanceof Searching previous
+            && (command.isPrefix() ? previous.isPrefix() : previous.isSubstring());
+    if (search == null || !goesOn) {
+      search = new PrefixSearch(buffer.subSequence(0, buffer.point()), command.isPrefix(), browser.position());
+      editor.keptForLine().put(search);
+    }
+    return Step.doneIf(search.text.isEmpty() ? browser.move(count) : search.move(editor, browser, count));
+  }
+
+  private boolean move(Editor editor, Browser browser, int count) {
+    Buffer buffer = editor.buffer();
+    Needle needle = browser.needle(text, anchored);
+    String found = null;
+    for (int left = Math.abs(count); left > 0; ) {
+      long next = browser.find(place, count < 0, needle, line -> true);
+      if (next == Log.START || next == Log.END) {
+        break;
+      }
+      place = next;
+      found = browser.text(next);
+      left -= found.equals(lastMatched) ? 0 : 1;
+      lastMatched = found;
+    }
+    if (found != null) {
+      buffer.replace(0, buffer.length(), found);
+      browser.forgetLineSetAside();
+    }
+    
+    buffer.moveTo(Graphemes.floor(buffer, Math.min(buffer.length(), text.length())));
+    buffer.setMark(buffer.length());
+    return found != null;
+  }
+}
