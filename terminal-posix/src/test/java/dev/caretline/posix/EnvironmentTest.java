@@ -114,7 +114,7 @@ class EnvironmentTest {
       pty.await("> ");
       assertThat(Files.readString(log))
           .contains("com.sun.jna.Native ")
-          .doesNotContain("java.lang.ProcessImpl", "java.security.SecureRandom");
+          .doesNotContain("java.lang.ProcessBuilder ", "java.security.SecureRandom");
       assertThat(directory).isEmptyDirectory();
       pty.send("use-jna\r").await("path null").await("boot null").await("abs 4");
     }

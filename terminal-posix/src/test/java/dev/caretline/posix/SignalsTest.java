@@ -1,9 +1,12 @@
 package dev.caretline.posix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.caretline.testing.pty.Pty;
 import dev.caretline.testing.pty.Signal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -14,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SignalsTest {
   /** A shell that, unlike bash, leaves the modes as a stopped job left them. */
   private static Pty editingUnderAShell() {
-    Pty pty = App.under("sh", "-i", "-s").environment("PS1", "shell: ").start();
+    assumeTrue(Files.isExecutable(Path.of("/bin/dash")));
+    Pty pty = App.under("/bin/dash", "-i", "-s").environment("PS1", "shell: ").start();
     return pty.await("shell: ").send("\"$@\"\r").await("> ").send("ab").await("ab");
   }
 
