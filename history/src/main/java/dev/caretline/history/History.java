@@ -105,8 +105,8 @@ public interface History extends Extension {
 
   /**
    * {@return a line with its {@code !} references replaced, as in bash} Nothing is expanded unless
-   * the application calls this or the user binds a command to do it. The line is not added, and must
-   * not have been: turn {@link #autoAdd} off, and add the result.
+   * the application calls this or the user binds a command to do it. The line is not added, and
+   * must not have been: turn {@link #autoAdd} off, and add the result.
    */
   Expansion expand(String line);
 

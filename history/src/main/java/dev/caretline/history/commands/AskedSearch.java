@@ -1,13 +1,16 @@
 package dev.caretline.history.commands;
+
 import dev.caretline.buffer.Buffer;
+import dev.caretline.buffer.UndoLog;
 import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
-import dev.caretline.text.Graphemes;
-import dev.caretline.history.store.Log;
-import dev.caretline.keymap.Mode;
-import dev.caretline.history.store.Needle;
-import org.jspecify.annotations.Nullable;
 import dev.caretline.engine.Step;
+import dev.caretline.history.store.Log;
+import dev.caretline.history.store.Needle;
+import dev.caretline.keymap.Mode;
+import dev.caretline.text.Graphemes;
+import org.jspecify.annotations.Nullable;
+
 /** The searches that ask for their text first, and what they remember for the next. */
 final class AskedSearch {
   private final Editor editor;
@@ -28,11 +31,32 @@ final class AskedSearch {
   /** Asks behind a sign, which in vi's command mode tells that the text is a pattern. */
   Step ask(char sign, boolean backward) {
     boolean pattern = editor.mode() == Mode.VI_COMMAND && sign != ':';
-    return new Question(editor, sign, answer -> answered(answer, backward, pattern));
+    int point = editor.buffer().point();
+    if (pattern || !browser.hasLineAside()) {
+      browser.setLineAside();
+    }
+    Runnable onCancel =
+        () -> {
+          putLineBack();
+          editor
+              .buffer()
+              .moveTo(Graphemes.floor(editor.buffer(), Math.min(point, editor.buffer().length())));
+        };
+    return new Question(editor, sign, answer -> answered(answer, backward, pattern), onCancel);
   }
 
   Step again(boolean backward, boolean fromViKey) {
-    return text == null ? Step.BELL : search(text, backward, fromViKey && editor.mode() == Mode.VI_COMMAND);
+    return text == null
+        ? Step.BELL
+        : search(text, backward, fromViKey && editor.mode() == Mode.VI_COMMAND);
+  }
+
+  /**
+   * A search that comes to nothing leaves Readline with the line that was set aside, or rings for
+   * want of one. In emacs mode an entry being browsed stays, as that line would overwrite it.
+   */
+  private boolean putLineBack() {
+    return (editor.mode() == Mode.EMACS && browser.position() != Log.END) || browser.restore();
   }
 
   private Step answered(String answer, boolean backward, boolean pattern) {
@@ -43,6 +67,8 @@ final class AskedSearch {
     }
     if (text == null) {
       // Readline is left with the empty question in place of the line. Here undo brings it back.
+      String line = buffer.toString();
+      buffer.load(line, new UndoLog());
       buffer.delete(0, buffer.length());
       return Step.BELL;
     }
@@ -53,10 +79,19 @@ final class AskedSearch {
     Buffer buffer = editor.buffer();
     boolean anchored = wanted.startsWith("^");
     String rest = anchored ? wanted.substring(1) : wanted;
-    Glob glob = isPattern ? new Glob(rest, anchored, editor.settings().isOn(HistoryVariable.SEARCH_IGNORE_CASE)) : null;
-    Needle needle = glob == null ? browser.needle(rest, anchored) : browser.needle(glob.longestLiteral(), false);
+    Glob glob =
+        isPattern
+            ? new Glob(rest, anchored, editor.settings().isOn(HistoryVariable.SEARCH_IGNORE_CASE))
+            : null;
+    Needle needle =
+        glob == null
+            ? browser.needle(rest, anchored)
+            : browser.needle(glob.longestLiteral(), false);
     long found = browser.find(place, backward, needle, line -> glob == null || glob.isIn(line));
     if (rest.isEmpty() || found == Log.START || found == Log.END) {
+      if (!putLineBack()) {
+        editor.screen().ring();
+      }
       buffer.moveTo(0);
       return Step.BELL;
     }
@@ -64,7 +99,9 @@ final class AskedSearch {
     String line = browser.text(found);
     if (editor.mode() == Mode.EMACS) {
       buffer.replace(0, buffer.length(), line);
-      browser.forgetLineSetAside();
+      if (browser.position() == Log.END) {
+        browser.forgetLineAside();
+      }
     } else {
       browser.jumpTo(found);
     }

@@ -1,16 +1,18 @@
 package dev.caretline.history.commands;
-import dev.caretline.buffer.Buffer;
-import dev.caretline.engine.Editor;
-import dev.caretline.text.Graphemes;
+
 import dev.caretline.Limit;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.buffer.UndoLog;
+import dev.caretline.engine.Editor;
 import dev.caretline.history.store.Log;
-import dev.caretline.keymap.Mode;
 import dev.caretline.history.store.Needle;
-import org.jspecify.annotations.Nullable;
+import dev.caretline.history.store.Store;
+import dev.caretline.keymap.Mode;
+import dev.caretline.text.Graphemes;
 import java.util.Objects;
 import java.util.function.Predicate;
-import dev.caretline.history.store.Store;
-import dev.caretline.buffer.UndoLog;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One editor's place in the history; {@link Log#END} is the place of the line being entered. Edits
  * to entries are kept here, so that no other editor and no file ever sees them.
@@ -61,7 +63,8 @@ final class Browser {
 
   void startLine() {
     keptPoint = NO_POINT;
-    floor = size() == Store.UNLIMITED ? Log.START : log.withNumber((long) log.number(Log.END) - size());
+    floor =
+        size() == Store.UNLIMITED ? Log.START : log.withNumber((long) log.number(Log.END) - size());
   }
 
   /** An entry that was edited and accepted is as it was again. */
@@ -81,8 +84,8 @@ final class Browser {
   }
 
   long oldest() {
- return log.after(Math.max(Log.START, floor - 1));
-}
+    return log.after(Math.max(Log.START, floor - 1));
+  }
 
   /** The text at a place, with its edits. */
   String text(long id) {
@@ -90,7 +93,9 @@ final class Browser {
       return editor.buffer().toString();
     }
     Draft draft = id == Log.END ? setAside : drafts.get(id);
-    return draft != null ? draft.text() : id == Log.END ? editor.buffer().toString() : Objects.requireNonNullElse(log.text(id), "");
+    return draft != null
+        ? draft.text()
+        : id == Log.END ? editor.buffer().toString() : Objects.requireNonNullElse(log.text(id), "");
   }
 
   Needle needle(String text, boolean anchored) {
@@ -103,7 +108,8 @@ final class Browser {
    */
   long find(long from, boolean backward, Needle needle, Predicate<String> test) {
     long none = backward ? Log.START : Log.END;
-    long stored = backward ? log.findBefore(from, needle) : log.findAfter(Math.max(from, floor - 1), needle);
+    long stored =
+        backward ? log.findBefore(from, needle) : log.findAfter(Math.max(from, floor - 1), needle);
     for (long at = from; ; ) {
       long edited = drafts.beyond(at, backward);
       at = backward ? Math.max(stored, edited) : Math.min(stored, edited);
@@ -152,13 +158,15 @@ final class Browser {
       return false;
     }
     if (setAside == null) {
-      setAside = Draft.of(editor.buffer());
+      setLineAside();
     }
     visit(target);
     return true;
   }
 
-  /** Goes to the line being entered; false if none was set aside, when the buffer stays as it is. */
+  /**
+   * Goes to the line being entered; false if none was set aside, when the buffer stays as it is.
+   */
   boolean goToEnd() {
     keepEdits();
     position = Log.END;
@@ -173,8 +181,16 @@ final class Browser {
     editor.buffer().load(text, new UndoLog());
   }
 
-  /** Forgets the line that was set aside, as a search does when it replaces the buffer's text. */
-  void forgetLineSetAside() {
+  /** Sets the buffer's line aside as the line being entered, in place of any other. */
+  void setLineAside() {
+    setAside = Draft.of(editor.buffer());
+  }
+
+  boolean hasLineAside() {
+    return setAside != null;
+  }
+
+  void forgetLineAside() {
     setAside = null;
   }
 
@@ -187,7 +203,8 @@ final class Browser {
     }
   }
 
-  private boolean restore() {
+  /** Puts the line that was set aside back in the buffer, at any place; false if there is none. */
+  boolean restore() {
     Draft draft = setAside;
     setAside = null;
     if (draft != null) {
@@ -213,7 +230,8 @@ final class Browser {
     position = id;
     if (editor.mode() == Mode.VI_COMMAND) {
       buffer.moveTo(0);
-    } else if (keptPoint != NO_POINT && editor.settings().isOn(HistoryVariable.HISTORY_PRESERVE_POINT)) {
+    } else if (keptPoint != NO_POINT
+        && editor.settings().isOn(HistoryVariable.HISTORY_PRESERVE_POINT)) {
       buffer.moveTo(Graphemes.floor(buffer, Math.min(keptPoint, buffer.length())));
     }
     if (editor.mode() == Mode.EMACS) {

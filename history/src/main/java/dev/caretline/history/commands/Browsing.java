@@ -1,11 +1,13 @@
 package dev.caretline.history.commands;
+
+import dev.caretline.commands.Lines;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
-import dev.caretline.commands.Lines;
+import dev.caretline.engine.Step;
 import dev.caretline.history.store.Log;
 import dev.caretline.keymap.Mode;
-import dev.caretline.engine.Step;
+
 /** Commands that walk through the history. */
 enum Browsing implements Action {
   PREVIOUS_HISTORY("Goes up a line in a text of several, or else to the previous entry."),
@@ -16,7 +18,9 @@ enum Browsing implements Action {
   VI_FETCH_HISTORY("The same as `fetch-history`."),
   OPERATE_AND_GET_NEXT("Accepts the line, and starts the next on the entry after it.");
 
-  /** Where the next line starts: after the entry with an id or, for the end, at one with a number. */
+  /**
+   * Where the next line starts: after the entry with an id or, for the end, at one with a number.
+   */
   private record Resumption(long after, int number) {}
 
   private final String description;
@@ -35,7 +39,8 @@ enum Browsing implements Action {
     Browser browser = Browser.of(editor);
     int count = this == PREVIOUS_HISTORY ? -call.count() : call.count();
     return switch (this) {
-      case PREVIOUS_HISTORY, NEXT_HISTORY -> Step.doneIf(Lines.move(editor, count) || browser.move(count));
+      case PREVIOUS_HISTORY, NEXT_HISTORY ->
+          Step.doneIf(Lines.move(editor, count) || browser.move(count));
       case BEGINNING_OF_HISTORY -> Step.doneIf(browser.goBackTo(Log.START));
       case END_OF_HISTORY -> Step.doneIf(browser.goToEnd());
       case FETCH_HISTORY, VI_FETCH_HISTORY -> fetch(editor, browser, call);

@@ -1,10 +1,12 @@
 package dev.caretline.history.commands;
+
 import dev.caretline.history.store.Log;
+import java.util.LinkedHashSet;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.LinkedHashSet;
+import org.jspecify.annotations.Nullable;
+
 /** The edited entries of one editor, by id. Past a total size, those left longest ago revert. */
 final class Drafts {
   private record Kept(Draft draft, long cost) {}

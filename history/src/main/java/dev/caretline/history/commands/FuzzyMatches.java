@@ -1,11 +1,13 @@
 package dev.caretline.history.commands;
+
+import dev.caretline.history.store.Log;
+import dev.caretline.history.store.Needle;
+import dev.caretline.text.Graphemes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.caretline.text.Graphemes;
 import java.util.List;
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Needle;
+
 /**
  * The best entries for a query, each once. An entry matches if it has the letters of each word of
  * the query in order; case counts only if the query has a capital.

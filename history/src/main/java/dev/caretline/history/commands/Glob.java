@@ -1,9 +1,11 @@
 package dev.caretline.history.commands;
+
+import dev.caretline.history.store.Needle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.List;
-import dev.caretline.history.store.Needle;
+import java.util.function.IntPredicate;
+
 /** A shell pattern to find in a line, with {@code *}, {@code ?}, {@code [...]} and backslashes. */
 final class Glob {
   /** The runs between stars, each a test for every character of the run. */
@@ -35,7 +37,8 @@ final class Glob {
         int wanted = c != '\\' ? c : ++at < pattern.length ? pattern[at] : -1;
         run.add(other -> other == wanted);
         literal.appendCodePoint(wanted < 0 ? c : wanted);
-        longestLiteral = literal.length() > longestLiteral.length() ? literal.toString() : longestLiteral;
+        longestLiteral =
+            literal.length() > longestLiteral.length() ? literal.toString() : longestLiteral;
         continue;
       }
       literal.setLength(0);
@@ -79,7 +82,8 @@ final class Glob {
 
   /** The bracket that closes a set, in which a first one is an ordinary member; or -1. */
   private static int setEnd(int[] pattern, int start) {
-    int first = start + 1 < pattern.length && isNegation(pattern[start + 1]) ? start + 2 : start + 1;
+    int first =
+        start + 1 < pattern.length && isNegation(pattern[start + 1]) ? start + 2 : start + 1;
     for (int at = first + 1; at < pattern.length; at++) {
       if (pattern[at] == ']') {
         return at;

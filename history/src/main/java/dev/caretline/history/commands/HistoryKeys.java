@@ -1,11 +1,13 @@
 package dev.caretline.history.commands;
+
+import dev.caretline.commands.DefaultKeys;
 import dev.caretline.engine.Action;
+import dev.caretline.keymap.Keymap;
+import dev.caretline.keymap.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.caretline.commands.DefaultKeys;
-import dev.caretline.keymap.Keymap;
 import java.util.List;
-import dev.caretline.keymap.Mode;
+
 /** The commands, and the keys that they have by default. */
 final class HistoryKeys {
   static final List<Action> COMMANDS = commands();

@@ -1,9 +1,8 @@
 package dev.caretline.history.commands;
-import dev.caretline.history.expansion.Expander;
-import dev.caretline.Limit;
 
 import dev.caretline.Diagnostic;
 import dev.caretline.Extension;
+import dev.caretline.Limit;
 import dev.caretline.ReadResult;
 import dev.caretline.display.View;
 import dev.caretline.engine.Action;
@@ -11,6 +10,7 @@ import dev.caretline.engine.Editor;
 import dev.caretline.engine.Plugin;
 import dev.caretline.engine.Variable;
 import dev.caretline.history.History;
+import dev.caretline.history.expansion.Expander;
 import dev.caretline.history.store.JLineFile;
 import dev.caretline.history.store.Store;
 import dev.caretline.history.store.Suggester;
@@ -177,7 +177,7 @@ public final class HistoryPlugin implements History, Plugin {
     store.catchUp();
     limitMemory(browser.size());
     browser.startLine();
-Browsing.resume(editor, browser);
+    Browsing.resume(editor, browser);
     report(editor);
   }
 

@@ -1,26 +1,27 @@
 package dev.caretline.history.commands;
+
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
+import dev.caretline.commands.Killing;
+import dev.caretline.commands.Miscellany;
+import dev.caretline.commands.Paste;
+import dev.caretline.display.View;
 import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
-import dev.caretline.text.Graphemes;
-import dev.caretline.commands.Killing;
-import dev.caretline.history.store.Log;
-import dev.caretline.commands.Miscellany;
-import dev.caretline.history.store.Needle;
-import org.jspecify.annotations.Nullable;
-import dev.caretline.commands.Paste;
-import dev.caretline.text.Printable;
 import dev.caretline.engine.Step;
 import dev.caretline.engine.Stroke;
-import dev.caretline.display.View;
+import dev.caretline.history.store.Log;
+import dev.caretline.history.store.Needle;
+import dev.caretline.text.Graphemes;
+import dev.caretline.text.Printable;
 import dev.caretline.text.Words;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /** A search that goes on with each key. The buffer changes only when it ends. */
 final class IncrementalSearch implements Step.AwaitBinding {
   /** What a second {@code C-r} at the start searches for. */
   private record Previous(String text) {}
-
-  
 
   private final Editor editor;
   private final Browser browser;
@@ -58,13 +59,16 @@ final class IncrementalSearch implements Step.AwaitBinding {
 
   @Override
   public @Nullable Step onFirstKey(int key) {
-    if (afterEscape || editor.settings().text(HistoryVariable.ISEARCH_TERMINATORS).indexOf(key) < 0) {
+    if (afterEscape
+        || editor.settings().text(HistoryVariable.ISEARCH_TERMINATORS).indexOf(key) < 0) {
       return null;
     }
     if (key == LoneEscape.KEY) {
       return new LoneEscape(editor, this, () -> afterEscape = true, () -> finish(""));
     }
-    Stroke stroke = new Stroke(Character.toString(key), editor.keymaps().get(editor.mode()).child(key).binding());
+    Stroke stroke =
+        new Stroke(
+            Character.toString(key), editor.keymaps().get(editor.mode()).child(key).binding());
     Step step = command(stroke);
     return step != null ? step : finish("");
   }
@@ -78,7 +82,8 @@ final class IncrementalSearch implements Step.AwaitBinding {
       return step;
     }
     String keys = stroke.keys();
-    boolean isText = keys.length() == Character.charCount(stroke.key()) && !Printable.isControl(stroke.key());
+    boolean isText =
+        keys.length() == Character.charCount(stroke.key()) && !Printable.isControl(stroke.key());
     return isText ? add(keys) : finish(keys);
   }
 
@@ -90,7 +95,8 @@ final class IncrementalSearch implements Step.AwaitBinding {
   @Override
   public void show(View view) {
     String kind = (failed ? "failed " : "") + (backward ? "reverse-" : "");
-    view.showInstead("(" + kind + "i-search)`" + Printable.of(text.toString()) + "': ", shown, point);
+    view.showInstead(
+        "(" + kind + "i-search)`" + Printable.of(text.toString()) + "': ", shown, point);
     if (!failed && matchEnd > point && editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
       view.regionStart = point;
       view.regionEnd = matchEnd;
@@ -99,7 +105,8 @@ final class IncrementalSearch implements Step.AwaitBinding {
 
   /** What a key with a meaning of its own in a search does; null for any other. */
   private @Nullable Step command(Stroke stroke) {
-    if (stroke.runs(Searching.REVERSE_SEARCH_HISTORY) || stroke.runs(Searching.FORWARD_SEARCH_HISTORY)) {
+    if (stroke.runs(Searching.REVERSE_SEARCH_HISTORY)
+        || stroke.runs(Searching.FORWARD_SEARCH_HISTORY)) {
       boolean wantsBackward = stroke.runs(Searching.REVERSE_SEARCH_HISTORY);
       if (wantsBackward == backward) {
         return again();
@@ -127,7 +134,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
   private Step again() {
     Previous previous = editor.kept().find(Previous.class);
     if (text.isEmpty()) {
-      return previous == null || previous.text.isEmpty() ? this : add(previous.text);
+      return previous == null ? this : add(previous.text);
     }
     if (backward || offset != searched.length()) {
       offset += backward ? -1 : 1;
@@ -175,7 +182,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
     if (match < 0) {
       long next = next(needle);
       if (next == Log.START) {
-        offset = 0;
+        giveUp(needle.length());
         return false;
       }
       place = next;
@@ -192,17 +199,34 @@ final class IncrementalSearch implements Step.AwaitBinding {
 
   /** The next place with a match that is not the same line again, or {@link Log#START}. */
   private long next(Needle needle) {
-    long next = browser.find(place, backward, needle, line -> !line.equals(lastMatched));
-    if (next == Log.START && browser.before(place) != Log.START) {
-      searched = browser.text(browser.oldest());
-    } else if (next == Log.END) {
-      if (place == Log.END) {
-        return Log.START;
-      }
-      searched = browser.text(Log.END);
-      return needle.isIn(searched) && !searched.equals(lastMatched) ? next : Log.START;
+    Predicate<String> isNew = line -> !line.equals(lastMatched);
+    long next = browser.find(place, backward, needle, isNew);
+    if (next != Log.END) {
+      return next;
     }
-    return next;
+    String last = browser.text(Log.END);
+    return place != Log.END && needle.isIn(last) && isNew.test(last) ? next : Log.START;
+  }
+
+  /**
+   * Readline stays where its scan stopped, which shows in where the cursor is left and in what the
+   * next key finds: after {@code C-r b z DEL} the search still fails.
+   */
+  private void giveUp(int length) {
+    if (backward) {
+      offset = 0;
+      searched = browser.before(place) == Log.START ? searched : browser.text(browser.oldest());
+      return;
+    }
+    offset = Math.max(offset, searched.length() - length + 1);
+    searched = place == Log.END ? searched : browser.text(Log.END);
+    for (long id = Log.END; id > place; id = browser.before(id)) {
+      String line = browser.text(id);
+      if (line.length() >= length && !line.equals(lastMatched)) {
+        offset = line.length() - length + 1;
+        return;
+      }
+    }
   }
 
   private Step finish(String keysToRun) {
@@ -216,6 +240,4 @@ final class IncrementalSearch implements Step.AwaitBinding {
     editor.input().pushBack(keysToRun);
     return Step.DONE;
   }
-
-  
 }

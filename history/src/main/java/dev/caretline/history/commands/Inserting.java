@@ -1,18 +1,20 @@
 package dev.caretline.history.commands;
-import dev.caretline.engine.Action;
+
+import dev.caretline.Limit;
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Typing;
+import dev.caretline.engine.Action;
 import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
-import dev.caretline.history.expansion.Expander;
-import dev.caretline.text.Graphemes;
+import dev.caretline.engine.Step;
 import dev.caretline.history.History;
-import dev.caretline.Limit;
+import dev.caretline.history.expansion.Expander;
+import dev.caretline.history.expansion.ShellWords;
 import dev.caretline.history.store.Log;
 import dev.caretline.keymap.Mode;
-import dev.caretline.history.expansion.ShellWords;
-import dev.caretline.engine.Step;
-import dev.caretline.commands.Typing;
+import dev.caretline.text.Graphemes;
 import dev.caretline.vi.ViModes;
+
 /** Commands that put parts of earlier entries into the line. */
 enum Inserting implements Action {
   YANK_LAST_ARG("Inserts the last word of the previous entry; again, of the one before."),
@@ -51,7 +53,8 @@ enum Inserting implements Action {
     return switch (this) {
       case YANK_LAST_ARG -> yankLast(editor, call);
       case YANK_NTH_ARG -> Step.doneIf(yank(editor, call.count(), 0));
-      case VI_YANK_ARG -> Step.doneIf(yank(editor, call.counted() ? call.count() - 1 : LAST_WORD, 0));
+      case VI_YANK_ARG ->
+          Step.doneIf(yank(editor, call.counted() ? call.count() - 1 : LAST_WORD, 0));
       case HISTORY_EXPAND_LINE -> Step.doneIf(expand(editor, editor.buffer().length()));
       case MAGIC_SPACE -> {
         expand(editor, editor.buffer().point());
@@ -71,7 +74,7 @@ enum Inserting implements Action {
       run.direction = call.count() < 0 ? -run.direction : run.direction;
       run.skipped = Math.max(0, run.skipped + run.direction);
     }
-        run.inserted = yank(editor, run.word, run.skipped);
+    run.inserted = yank(editor, run.word, run.skipped);
     return Step.doneIf(run.inserted);
   }
 
@@ -106,8 +109,10 @@ enum Inserting implements Action {
     Buffer buffer = editor.buffer();
     String line = buffer.subSequence(0, end);
     Expander expander = editor.kept().find(Expander.class);
-if (expander == null) { expander = editor.kept().put(new Expander(Browser.of(editor).log())); }
-History.Expansion expansion = expander.expand(line, editor.options().limit(Limit.LINE));
+    if (expander == null) {
+      expander = editor.kept().put(new Expander(Browser.of(editor).log()));
+    }
+    History.Expansion expansion = expander.expand(line, editor.options().limit(Limit.LINE));
     if (expansion.error() != null) {
       editor.report(expansion.error(), null);
       return false;

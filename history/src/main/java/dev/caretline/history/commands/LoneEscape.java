@@ -1,13 +1,16 @@
 package dev.caretline.history.commands;
+
+import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import java.util.function.Supplier;
-import dev.caretline.display.View;
+
 /**
  * Waits after an ESC, to tell the key itself from the start of another key's sequence, which goes
  * back to the waiting command whole.
  */
-record LoneEscape(Editor editor, Step.AwaitBinding waiting, Runnable onSequence, Supplier<Step> onAlone)
+record LoneEscape(
+    Editor editor, Step.AwaitBinding waiting, Runnable onSequence, Supplier<Step> onAlone)
     implements Step.AwaitKey {
   static final char KEY = 0x1b;
 

@@ -1,20 +1,22 @@
 package dev.caretline.history.commands;
+
 import dev.caretline.commands.Changing;
-import dev.caretline.engine.Editor;
-import dev.caretline.text.Graphemes;
 import dev.caretline.commands.Keys;
-import java.util.List;
 import dev.caretline.commands.Miscellany;
-import org.jspecify.annotations.Nullable;
 import dev.caretline.commands.Paste;
-import dev.caretline.text.Printable;
+import dev.caretline.display.View;
+import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.engine.Stroke;
-import dev.caretline.display.View;
+import dev.caretline.text.Graphemes;
+import dev.caretline.text.Printable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A list of entries below the line, narrowed by what is typed. The line is the first query. */
 final class Picker implements Step.AwaitBinding {
   private static final int MOST_ROWS = 10;
-  
+
   private static final long BETWEEN_SLICES_MILLIS = 1;
 
   private final Editor editor;
@@ -102,9 +104,12 @@ final class Picker implements Step.AwaitBinding {
     }
   }
 
-  /** The key that opened the list goes down it. Any other command takes the entry, and then runs. */
+  /**
+   * The key that opened the list goes down it. Any other command takes the entry, and then runs.
+   */
   private Step other(Stroke stroke) {
-    if (stroke.runs(Searching.FUZZY_SEARCH_HISTORY) || stroke.runs(Searching.REVERSE_SEARCH_HISTORY)) {
+    if (stroke.runs(Searching.FUZZY_SEARCH_HISTORY)
+        || stroke.runs(Searching.REVERSE_SEARCH_HISTORY)) {
       return select(1);
     } else if (stroke.runs(Searching.FORWARD_SEARCH_HISTORY)) {
       return select(-1);
@@ -119,7 +124,8 @@ final class Picker implements Step.AwaitBinding {
     while (matches.best().isEmpty() && !matches.isFinished()) {
       matches.searchSlice();
     }
-    String text = matches.best().isEmpty() ? null : browser.log().text(matches.best().get(selected).id());
+    String text =
+        matches.best().isEmpty() ? null : browser.log().text(matches.best().get(selected).id());
     if (text != null) {
       editor.buffer().replace(0, editor.buffer().length(), text);
     }

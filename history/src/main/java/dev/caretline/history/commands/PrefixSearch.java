@@ -1,11 +1,13 @@
 package dev.caretline.history.commands;
+
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Editor;
-import dev.caretline.text.Graphemes;
+import dev.caretline.engine.Step;
 import dev.caretline.history.store.Log;
 import dev.caretline.history.store.Needle;
+import dev.caretline.text.Graphemes;
 import org.jspecify.annotations.Nullable;
-import dev.caretline.engine.Step;
+
 /** A run of searches for the text that was before the cursor when the first was made. */
 final class PrefixSearch {
   private final String text;
@@ -31,10 +33,13 @@ final class PrefixSearch {
         editor.previous() instanceof Searching previous
             && (command.isPrefix() ? previous.isPrefix() : previous.isSubstring());
     if (search == null || !goesOn) {
-      search = new PrefixSearch(buffer.subSequence(0, buffer.point()), command.isPrefix(), browser.position());
+      search =
+          new PrefixSearch(
+              buffer.subSequence(0, buffer.point()), command.isPrefix(), browser.position());
       editor.keptForLine().put(search);
     }
-    return Step.doneIf(search.text.isEmpty() ? browser.move(count) : search.move(editor, browser, count));
+    return Step.doneIf(
+        search.text.isEmpty() ? browser.move(count) : search.move(editor, browser, count));
   }
 
   private boolean move(Editor editor, Browser browser, int count) {
@@ -53,10 +58,13 @@ final class PrefixSearch {
     }
     if (found != null) {
       buffer.replace(0, buffer.length(), found);
-      browser.forgetLineSetAside();
     }
-    
-    buffer.moveTo(Graphemes.floor(buffer, Math.min(buffer.length(), text.length())));
+
+    int point =
+        found == null || anchored
+            ? text.length()
+            : needle.indexIn(found, count < 0 ? found.length() : 0, count < 0);
+    buffer.moveTo(Graphemes.floor(buffer, Math.min(buffer.length(), point)));
     buffer.setMark(buffer.length());
     return found != null;
   }

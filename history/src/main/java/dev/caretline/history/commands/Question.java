@@ -1,22 +1,26 @@
 package dev.caretline.history.commands;
-import dev.caretline.engine.Editor;
-import java.util.function.Function;
+
 import dev.caretline.commands.Keys;
 import dev.caretline.commands.Paste;
-import dev.caretline.engine.Step;
 import dev.caretline.display.View;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Step;
+import java.util.function.Function;
+
 /** Reads the whole text of a search in place of the line. No keymap applies meanwhile. */
 final class Question implements Step.AwaitKey {
-  
+
   private static final char DELETE = 0x7f;
 
   private final Editor editor;
   private final char sign;
   private final Function<String, Step> then;
+  private final Runnable onCancel;
   private final SearchText text = new SearchText();
   private boolean afterEscape;
 
-  Question(Editor editor, char sign, Function<String, Step> then) {
+  Question(Editor editor, char sign, Function<String, Step> then, Runnable onCancel) {
+    this.onCancel = onCancel;
     this.editor = editor;
     this.sign = sign;
     this.then = then;
@@ -36,10 +40,12 @@ final class Question implements Step.AwaitKey {
         return then.apply(text.toString());
       }
       case 'G' - '@' -> {
+        onCancel.run();
         return Step.BELL;
       }
       case '\b', DELETE -> {
         if (text.isEmpty()) {
+          onCancel.run();
           return Step.DONE;
         }
         text.eraseCharacter();

@@ -1,14 +1,16 @@
 package dev.caretline.history.commands;
+
 import dev.caretline.engine.Editor;
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Words;
+
 /** The text that a search is for, as it is typed. */
 final class SearchText {
   /** Each key searches for all the text so far, so a huge one would make typing quadratic. */
   static final int LONGEST = 4096;
 
   private String text = "";
-private boolean refused;
+  private boolean refused;
 
   @Override
   public String toString() {

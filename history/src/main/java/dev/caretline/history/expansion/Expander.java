@@ -1,7 +1,9 @@
 package dev.caretline.history.expansion;
+
 import dev.caretline.history.History;
 import dev.caretline.history.store.Log;
 import org.jspecify.annotations.Nullable;
+
 /** Expands lines against a log, and remembers the last search and substitution between them. */
 public final class Expander {
   final Log log;

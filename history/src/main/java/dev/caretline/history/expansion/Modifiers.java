@@ -1,4 +1,5 @@
 package dev.caretline.history.expansion;
+
 /** The modifiers after one reference, each behind a colon. */
 final class Modifiers {
   private final Expander memory;

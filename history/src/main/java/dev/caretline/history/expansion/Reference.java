@@ -1,8 +1,10 @@
 package dev.caretline.history.expansion;
+
 import dev.caretline.history.store.Log;
 import dev.caretline.history.store.Needle;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** One {@code !}: an event, perhaps some of its words, and perhaps modifiers. */
 final class Reference {
   private static final int LAST = Integer.MAX_VALUE;

@@ -1,5 +1,7 @@
 package dev.caretline.history.expansion;
+
 import dev.caretline.text.Printable;
+
 /** Why a line cannot be expanded, in words for the user. */
 final class Refusal extends Exception {
   private static final long serialVersionUID = 1;

@@ -1,4 +1,5 @@
 package dev.caretline.history.expansion;
+
 /** A place in a line that is being read. Past the end every character is NUL. */
 final class Scanner {
   private final String line;

@@ -1,6 +1,8 @@
 package dev.caretline.history.expansion;
+
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** A line's words as a shell sees them: quotes hold one together, and an operator is one too. */
 public final class ShellWords {
   private static final String BLANKS = " \t\n";
