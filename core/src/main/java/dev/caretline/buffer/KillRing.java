@@ -19,12 +19,16 @@ public final class KillRing {
   }
 
   /**
-   * Saves text.
+   * Saves text. An empty one is not saved, but keeps a run of kills going.
    *
    * @param forward whether it lay after the point, and so goes behind the text it joins
    * @param mayJoin whether it joins a kill made just before
    */
   public void add(String text, boolean forward, boolean mayJoin) {
+    if (text.isEmpty()) {
+      killedNow |= killedLast;
+      return;
+    }
     StringBuilder last = entries.isEmpty() ? null : entries.get(entries.size() - 1);
     boolean joins = mayJoin && (killedLast || killedNow);
     if (joins && last != null && last.length() + text.length() <= limit) {

@@ -158,9 +158,7 @@ public enum Changing implements Action {
       changed.append(buffer, at + Character.charCount(c), next);
       at = next;
     }
-    buffer.beginGroup();
     buffer.replace(start, end, changed.toString());
-    buffer.endGroup();
     return Step.DONE;
   }
 }

@@ -52,8 +52,8 @@ public enum Killing implements Action {
       case BACKWARD_KILL_WORD -> words(editor, Words.PLAIN, -count);
       case SHELL_KILL_WORD -> words(editor, Words.SHELL, count);
       case SHELL_BACKWARD_KILL_WORD -> words(editor, Words.SHELL, -count);
-      case UNIX_WORD_RUBOUT -> rubOut(editor, " \t", count);
-      case UNIX_FILENAME_RUBOUT -> rubOut(editor, " \t/", count);
+      case UNIX_WORD_RUBOUT -> rubOut(editor, false, count);
+      case UNIX_FILENAME_RUBOUT -> rubOut(editor, true, count);
       case DELETE_HORIZONTAL_SPACE -> deleteBlanks(buffer);
       case KILL_REGION -> killTo(editor, buffer.mark());
       case COPY_REGION_AS_KILL -> copy(editor, buffer.point(), buffer.mark());
@@ -107,17 +107,22 @@ public enum Killing implements Action {
     return Step.DONE;
   }
 
-  private static Step rubOut(Editor editor, String separators, int count) {
+  private static Step rubOut(Editor editor, boolean slashes, int count) {
     Buffer buffer = editor.buffer();
     int at = buffer.point();
     if (at == 0) {
       return Step.BELL;
     }
     for (int left = Math.max(1, count); left > 0 && at > 0; left--) {
-      while (at > 0 && separators.indexOf(buffer.charAt(at - 1)) >= 0) {
+      while (at > 0 && Words.isBlank(buffer.charAt(at - 1))) {
         at--;
       }
-      while (at > 0 && separators.indexOf(buffer.charAt(at - 1)) < 0) {
+      while (slashes && at > 0 && buffer.charAt(at - 1) == '/') {
+        at--;
+      }
+      while (at > 0
+          && !Words.isBlank(buffer.charAt(at - 1))
+          && !(slashes && buffer.charAt(at - 1) == '/')) {
         at--;
       }
     }

@@ -30,17 +30,11 @@ public enum Macros implements Action {
   @Override
   public Step run(Editor editor, Call call) {
     Input input = editor.input();
-    StringBuilder recording = input.recording();
     Last last = editor.kept().find(Last.class);
     String keys = last == null ? "" : last.keys;
-    if (recording != null && this != PRINT_LAST_KBD_MACRO && !editor.isSecret()) {
-      // The keys of a macro command are no part of the macro.
-      recording.setLength(
-          Math.max(0, recording.length() - (input.isFromMacro() ? 0 : call.keys().length())));
-    }
     switch (this) {
       case START_KBD_MACRO -> {
-        if (recording != null) {
+        if (input.isRecording()) {
           return Step.ABORT;
         }
         editor.kept().remove(Last.class);
@@ -48,25 +42,25 @@ public enum Macros implements Action {
         input.pushMacro(keys, call.counted() ? 1 : 0);
       }
       case END_KBD_MACRO -> {
-        if (recording == null) {
+        if (!input.isRecording()) {
           return Step.ABORT;
         }
-        input.stopRecording();
-        keys = editor.kept().put(new Last(recording.toString())).keys;
-        input.pushMacro(keys, call.count() - 1);
+        input.unrecordCommand();
+        input.pushMacro(editor.kept().put(new Last(input.stopRecording())).keys, call.count() - 1);
       }
       case CALL_LAST_KBD_MACRO -> {
-        if (recording != null || keys.isEmpty()) {
-          return recording != null && recording.length() > 0 ? Step.BELL : Step.ABORT;
+        if (last == null) {
+          input.unrecordCommand();
+          return input.isRecording() ? Step.BELL : Step.ABORT;
         }
         input.pushMacro(keys, call.count());
       }
       case PRINT_LAST_KBD_MACRO -> {
-        if (keys.isEmpty()) {
+        if (last == null) {
           return Step.BELL;
         }
         editor.screen().leave();
-        editor.screen().print(Notation.format(keys));
+        editor.screen().print(Notation.formatWithLetters(keys));
       }
     }
     return Step.DONE;

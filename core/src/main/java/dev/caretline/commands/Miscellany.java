@@ -110,14 +110,9 @@ public enum Miscellany implements Action {
 
   private static Step expandTilde(Editor editor) {
     Buffer buffer = editor.buffer();
-    int point = buffer.point();
-    int start = point;
-    if (point == buffer.length() || buffer.charAt(point) != '~') {
-      // On a blank there is no word, even just after one.
-      boolean onBlank = point < buffer.length() && Words.isBlank(buffer.charAt(point));
-      while (!onBlank && start > 0 && !Words.isBlank(buffer.charAt(start - 1))) {
-        start--;
-      }
+    int start = buffer.point();
+    while (start > 0 && !Words.isBlank(buffer.charAt(start - 1))) {
+      start--;
     }
     if (start < buffer.length() && buffer.charAt(start) == '~') {
       int end = start;

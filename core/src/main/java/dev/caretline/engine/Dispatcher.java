@@ -16,7 +16,6 @@ final class Dispatcher {
   private final Resolver resolver;
   private @Nullable Action running;
   private int groupsBefore;
-  private int lastKey = -1;
   private long workCharged;
 
   /** The limit that refused the last command, so that a flood of keys is reported once. */
@@ -84,7 +83,6 @@ final class Dispatcher {
     Step.Wait waiting = editor.waiting;
     editor.waiting = null;
     resolver.reset();
-    lastKey = -1;
     if (waiting != null) {
       waiting.cancel();
     }
@@ -132,12 +130,8 @@ final class Dispatcher {
       }
       return step != null;
     }
-    // As in Readline, holding C-d down to empty the line does not go on to end the input.
-    boolean repeated = key == lastKey;
-    lastKey = key;
-    if (!repeated
-        && editor.buffer().length() == 0
-        && editor.specialKeys.is(key, SpecialKey.END_OF_FILE)) {
+    if (editor.buffer().length() == 0 && editor.specialKeys.is(key, SpecialKey.END_OF_FILE)) {
+      input.unrecordCommand();
       editor.endInput();
       return true;
     }
@@ -213,6 +207,7 @@ final class Dispatcher {
     }
     refusal = null;
     editor.previous = running;
+    input.endCommand();
     editor.killRing().endCommand();
     editor.region().endCommand();
     Buffer buffer = editor.buffer();

@@ -33,6 +33,7 @@ public final class Input {
   private boolean wasTyped;
   private boolean fromMacro;
   private long work;
+  private int recordedBeforeCommand;
   private @Nullable StringBuilder recording;
 
   Input(int macroLimit) {
@@ -65,17 +66,27 @@ public final class Input {
     return fromMacro;
   }
 
-  /** The keys typed since {@link #startRecording}, which the caller may trim; or null. */
-  public @Nullable StringBuilder recording() {
-    return recording;
+  public boolean isRecording() {
+    return recording != null;
+  }
+
+  /** Takes the running command's keys, and its argument's, out of the recording. */
+  public void unrecordCommand() {
+    if (recording != null) {
+      recording.setLength(Math.min(recording.length(), recordedBeforeCommand));
+    }
   }
 
   public void startRecording(String start) {
     recording = new StringBuilder(start);
+    recordedBeforeCommand = start.length();
   }
 
-  public void stopRecording() {
+  /** Returns the keys typed since {@link #startRecording}. */
+  public String stopRecording() {
+    String keys = recording == null ? "" : recording.toString();
     recording = null;
+    return keys;
   }
 
   /** Whether a key is waiting. */
@@ -114,6 +125,10 @@ public final class Input {
     if (recording != null && recording.appendCodePoint(key).length() > macroLimit) {
       throw new LimitExceeded("the macro being recorded", Limit.MACRO, macroLimit);
     }
+  }
+
+  void endCommand() {
+    recordedBeforeCommand = recording == null ? 0 : recording.length();
   }
 
   /** Counts work against the macros that the latest typed key set off. */

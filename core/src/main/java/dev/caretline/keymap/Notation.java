@@ -52,6 +52,17 @@ public final class Notation {
     return text.toString();
   }
 
+  /** As {@link #format}, but with {@code \t} and the other letters for their control keys. */
+  public static String formatWithLetters(String keys) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < keys.length(); i++) {
+      char c = keys.charAt(i);
+      int letter = c < ' ' ? MEANINGS.indexOf(c) : -1;
+      text.append(letter >= 0 ? "\\" + LETTERS.charAt(letter) : format(String.valueOf(c)));
+    }
+    return text.toString();
+  }
+
   /** The character that a key sends with Control held. */
   public static char control(char key) {
     return key == '?' ? '\177' : (char) (key & 0x1f);
