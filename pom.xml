@@ -28,6 +28,7 @@
     <module>inputrc</module>
     <module>completion</module>
     <module>all</module>
+    <module>demo</module>
     <module>conformance</module>
   </modules>
 
@@ -175,6 +176,8 @@
             <compilerArgs>
               <!-- Bootstrapping invokedynamic for each concatenation would slow every start. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- Core exports its insides to modules that are built after it. -->
+              <arg>-Xlint:-module</arg>
             </compilerArgs>
           </configuration>
           <executions>
