@@ -14,7 +14,7 @@ import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.engine.Stroke;
-import dev.caretline.keymap.Mode;
+import dev.caretline.keymap.Binding;
 import dev.caretline.text.Escapes;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +22,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * The menu under the line. Nothing is selected at first, nor after typing, so that Enter still
  * accepts the line for a user who pays it no heed. A key that it has no use for closes it and runs.
+ *
+ * <p>It moves by keys, not by their commands: users bind the arrows to all kinds of history search.
  */
 final class Menu implements Step.AwaitBinding {
+  /** The pause in typing after which a slow completer is asked again. */
+  private static final long LULL_MILLIS = 50;
+
   private final Editor editor;
   private final CompletionPlugin completion;
   private Matches matches;
   private Grid grid;
 
-  /** The completer's work on the word as it now is, while the menu shows the older answer. */
+  /** Whether the matches are only what is left of a slow completer's answer for another word. */
+  private boolean stale;
+
   private @Nullable Request request;
 
-  /** Whether an ESC is known to start a sequence, and so is the keymap's. */
-  private boolean inSequence;
+  /** Whether the next ESC starts a sequence that is not the menu's, and so goes to the keymap. */
+  private boolean passesEscape;
 
   private Menu(Editor editor, Matches matches) {
     this.editor = editor;
@@ -55,35 +62,44 @@ final class Menu implements Step.AwaitBinding {
 
   @Override
   public @Nullable Step onFirstKey(int key) {
-    boolean alone = key == Escapes.ESC && !inSequence && editor.mode() == Mode.EMACS;
-    inSequence = false;
-    return alone ? new Escape() : null;
+    if (key == Escapes.ESC && !passesEscape) {
+      return new Sequence();
+    }
+    passesEscape = false;
+    Match selected = grid.selected();
+    if (selected != null && (key == '\r' || key == '\n' || key == ' ')) {
+      take(selected);
+      boolean spaced = editor.buffer().subSequence(0, editor.buffer().point()).endsWith(" ");
+      editor.input().pushBack(key == ' ' && !spaced ? " " : "");
+      return Step.DONE;
+    }
+    return move(Character.toString(key)) ? this : null;
   }
 
   @Override
   public Step onBinding(Stroke stroke) {
-    if (stroke.runs(Completing.COMPLETE)) {
+    if (stroke.runs(Completing.COMPLETE) && matches.size() > 0) {
       return advance();
     }
-    if (move(stroke)) {
-      return this;
-    }
-    boolean edits = stroke.runs(Changing.SELF_INSERT) || stroke.runs(Changing.BACKWARD_DELETE_CHAR);
-    Match selected = grid.selected();
-    if (selected != null && (stroke.keys().equals("\r") || stroke.keys().equals("\n"))) {
-      return take(selected);
-    }
-    if (selected != null && stroke.keys().equals(" ")) {
-      take(selected);
-      boolean spaced = editor.buffer().point() > 0 && charBeforePoint() == ' ';
-      return spaced ? Step.DONE : new Step.HandBack(stroke);
-    }
     cancel();
+    boolean edits = stroke.runs(Changing.SELF_INSERT) || stroke.runs(Changing.BACKWARD_DELETE_CHAR);
     if (edits && stroke.binding() instanceof Action action) {
       Step step = editor.run(action, new Call(stroke.keys(), 1, false));
       return step.equals(Step.DONE) ? narrow() : step;
     }
     return stroke.runs(Miscellany.ABORT) ? Step.DONE : new Step.HandBack(stroke);
+  }
+
+  @Override
+  public long timeoutMillis() {
+    return stale && request == null ? LULL_MILLIS : FOREVER;
+  }
+
+  @Override
+  public Step onTimeout() {
+    Executor background = completion.background;
+    request = background == null ? null : new Request(editor, matches.query(), background);
+    return this;
   }
 
   @Override
@@ -93,8 +109,11 @@ final class Menu implements Step.AwaitBinding {
       return this;
     }
     request = null;
-    Matches answer = finished.answer(editor);
-    return answer == null ? Step.BELL : offer(answer);
+    stale = false;
+    Match selected = grid.selected();
+    Step step = offer(finished.answer(editor));
+    grid.select(selected);
+    return step;
   }
 
   @Override
@@ -108,9 +127,10 @@ final class Menu implements Step.AwaitBinding {
   /** Takes the only match, or adds what all share, or else selects the next. */
   private Step advance() {
     if (matches.size() == 1) {
-      return take(matches.all().get(0));
+      take(matches.all().get(0));
+      return Step.DONE;
     }
-    if (grid.selected() != null || request != null || !extend()) {
+    if (grid.selected() != null || stale || !extend()) {
       grid.moveBy(1);
     }
     return this;
@@ -122,35 +142,32 @@ final class Menu implements Step.AwaitBinding {
       return false;
     }
     Insertion.part(editor, matches.query(), stem);
-    matches = new Matches(matches.query().extendedIn(editor), matches.all());
-    grid = new Grid(editor, matches);
+    offer(new Matches(matches.query().extendedIn(editor), matches.all()));
     return true;
   }
 
-  /** Goes by the keys, not their commands: users bind the arrows to all kinds of history search. */
-  private boolean move(Stroke stroke) {
-    boolean sideways = grid.selected() != null && grid.hasColumns();
-    String keys = stroke.keys().replace("\033O", "\033[");
-    if (keys.equals("\033[B") || keys.equals("\016")) {
-      grid.moveRows(1);
-    } else if (keys.equals("\033[A") || keys.equals("\020")) {
-      grid.moveRows(-1);
-    } else if (sideways && keys.equals("\033[C")) {
-      grid.moveBy(1);
-    } else if ((sideways && keys.equals("\033[D")) || keys.equals("\033[Z")) {
-      grid.moveBy(-1);
-    } else if (keys.equals("\033[6~") || keys.equals("\033[5~")) {
-      grid.movePages(keys.equals("\033[6~") ? 1 : -1);
-    } else {
+  private boolean move(String keys) {
+    boolean sideways = keys.equals("\033[C") || keys.equals("\033[D");
+    if (matches.size() == 0 || (sideways && (grid.selected() == null || !grid.hasColumns()))) {
       return false;
+    }
+    switch (keys) {
+      case "\033[B", "\016" -> grid.moveRows(1);
+      case "\033[A", "\020" -> grid.moveRows(-1);
+      case "\033[C" -> grid.moveBy(1);
+      case "\033[D", "\033[Z" -> grid.moveBy(-1);
+      case "\033[6~" -> grid.movePages(1);
+      case "\033[5~" -> grid.movePages(-1);
+      default -> {
+        return false;
+      }
     }
     return true;
   }
 
-  private Step take(Match match) {
+  private void take(Match match) {
     cancel();
     Insertion.whole(editor, matches.query(), match);
-    return Step.DONE;
   }
 
   private Step narrow() {
@@ -158,51 +175,47 @@ final class Menu implements Step.AwaitBinding {
     if (query.start() != matches.query().start()) {
       return Step.DONE;
     }
-    Executor background = completion.background;
-    if (background != null) {
-      Step step = offer(Matches.among(matches.all(), query));
-      request = step.equals(this) ? new Request(editor, query, background) : null;
-      return step;
-    }
-    Matches answer = completion.answerNow(editor, query);
-    return answer == null ? Step.BELL : offer(answer);
+    stale = completion.background != null;
+    return offer(stale ? Matches.among(matches.all(), query) : completion.answerNow(editor, query));
   }
 
-  private Step offer(Matches answer) {
-    Match selected = answer.query().text().equals(matches.query().text()) ? grid.selected() : null;
+  private Step offer(@Nullable Matches answer) {
+    if (answer == null) {
+      return Step.BELL;
+    }
     matches = answer;
     grid = new Grid(editor, answer);
-    grid.select(selected);
-    return answer.size() == 0 ? Step.DONE : this;
+    return answer.size() > 0 || stale ? this : Step.DONE;
   }
 
-  private char charBeforePoint() {
-    return editor.buffer().charAt(editor.buffer().point() - 1);
-  }
+  /** Reads on after an ESC, which closes the menu if it comes alone. */
+  private final class Sequence implements Step.AwaitKey {
+    private final StringBuilder keys = new StringBuilder("\033");
 
-  /** Tells ESC, which closes the menu, from the start of an arrow key. */
-  private final class Escape implements Step.AwaitKey {
     @Override
     public Step onKey(int key) {
-      if (key == Escapes.ESC) {
-        editor.input().pushBack("\033");
-        return onTimeout();
+      String read = keys.appendCodePoint(key).toString().replace("\033O", "\033[");
+      if (read.equals("\033[") || read.equals("\033[5") || read.equals("\033[6")) {
+        return this;
       }
-      inSequence = true;
-      editor.input().pushBack("\033" + Character.toString(key));
+      if (!move(read)) {
+        passesEscape = true;
+        editor.input().pushBack(keys.toString());
+      }
       return Menu.this.onPosted();
     }
 
     @Override
     public long timeoutMillis() {
       int timeout = editor.settings().number(CoreVariable.KEYSEQ_TIMEOUT);
-      return timeout > 0 ? timeout : FOREVER;
+      return timeout > 0 && keys.length() == 1 ? timeout : FOREVER;
     }
 
     @Override
     public Step onTimeout() {
       cancel();
-      return Step.DONE;
+      Binding own = editor.keymaps().get(editor.mode()).child(Escapes.ESC).binding();
+      return own == null ? Step.DONE : new Step.HandBack(new Stroke(keys.toString(), own));
     }
 
     @Override

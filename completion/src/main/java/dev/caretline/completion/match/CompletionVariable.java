@@ -56,10 +56,12 @@ public enum CompletionVariable implements Variable {
   @Override
   public void assign(Editor editor, String value) {
     String normal = kind.normalise(value);
-    boolean tooLow = kind == NUMBER && this != COMPLETION_DISPLAY_WIDTH && normal.startsWith("-");
-    editor
-        .settings()
-        .put(this, tooLow ? "0" : kind == NUMBER && value.isEmpty() ? byDefault : normal);
+    if (kind == NUMBER && value.isEmpty()) {
+      normal = byDefault;
+    } else if (normal.startsWith("-") && this != COMPLETION_DISPLAY_WIDTH) {
+      normal = "0";
+    }
+    editor.settings().put(this, normal);
   }
 
   public boolean isOn(Editor editor) {

@@ -14,15 +14,17 @@ import java.nio.file.Path;
 public final class Insertion {
   private Insertion() {}
 
-  /** Inserts text that may go on, as one step of undo even if it changes nothing. */
+  /** Inserts text that may go on, as one step of undo: in Readline, even if it equals the word. */
   public static void part(Editor editor, Query query, String text) {
     Syntax syntax = query.rules().syntax();
     Buffer buffer = editor.buffer();
+    char quote = syntax.quoteFor(text, query.quote());
     String spelt =
-        text.equals(query.text())
+        text.equals(query.text()) && quote == query.quote()
             ? query.line().substring(query.start(), query.point())
-            : syntax.spell(text, syntax.quoteFor(text, query.quote()));
+            : syntax.spell(text, quote);
     int end = buffer.point();
+    boolean isThere = spelt.isEmpty();
     if (SKIP_COMPLETED_TEXT.isOn(editor)) {
       int same = 0;
       int most = Math.min(spelt.length(), buffer.length() - query.start());
@@ -30,6 +32,11 @@ public final class Insertion {
         same++;
       }
       end = Math.max(end, Graphemes.floor(buffer, query.start() + same));
+      isThere = same == spelt.length();
+    }
+    if (isThere && end == query.start() + spelt.length()) {
+      buffer.moveTo(end);
+      return;
     }
     buffer.beginGroup();
     buffer.replace(query.start(), end, spelt);

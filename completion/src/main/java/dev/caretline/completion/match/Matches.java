@@ -65,14 +65,13 @@ public record Matches(Query query, List<Match> all) {
     boolean keepsWord =
         query.startsWith(shared, query.text())
             || (query.rules().fuzzy() && Fuzzy.places(shared, query.text()) != null)
-            || (query.text().startsWith("~") && query.rules().expandsTilde() && !shared.isEmpty());
+            || (query.expandsTilde() && !shared.isEmpty());
     return keepsWord ? shared : query.text();
   }
 
   private static boolean matches(CharSequence candidate, Query query) {
     String text = candidate.toString();
-    if (candidate instanceof Match match && match.file() != null) {
-      // By name alone, since ~ may have been expanded.
+    if (query.expandsTilde() && candidate instanceof Match match && match.file() != null) {
       return query.startsWith(match.display(), query.partFor(match));
     }
     return query.startsWith(text, query.text())

@@ -112,6 +112,11 @@ public final class Query implements Word {
     return rules;
   }
 
+  /** Whether matching file names start with a home folder where the word has a tilde. */
+  boolean expandsTilde() {
+    return rules.expandsTilde && text.startsWith("~");
+  }
+
   /** The quote that the word is in, if any. */
   char quote() {
     return quote;

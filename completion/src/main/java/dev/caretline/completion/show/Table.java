@@ -76,7 +76,7 @@ final class Table {
   /** Adds a name with its mark, and returns their width. */
   private int addName(StringBuilder text, Match match) {
     String name = match.display();
-    int split = elides ? (name.length() > shared.length() ? shared.length() : 0) : 0;
+    int split = elides && name.length() > shared.length() ? shared.length() : 0;
     String start = "";
     if (split > 0) {
       start = name.charAt(split) == '.' ? "___" : "...";
