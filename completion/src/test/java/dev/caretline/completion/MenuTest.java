@@ -1,0 +1,162 @@
+package dev.caretline.completion;
+
+import static dev.caretline.testing.Edit.edit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.caretline.testing.Edit;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MenuTest {
+  private static final Completion DESCRIBED =
+      Completion.ofWords(
+              Candidate.of("stage", "Adds files to the next commit"),
+              Candidate.of("stash", "Puts changes aside"),
+              Candidate.of("status", "Shows what changed"),
+              "tag")
+          .withMenu();
+  private static final Completion NUMBERS =
+      Completion.ofWords(IntStream.range(10, 100).mapToObj(n -> "n" + n).toList()).withMenu();
+
+  @Test
+  void opensAfterAddingWhatAllShare() {
+    menu("s TAB")
+        .shows(
+            "> sta",
+            " stage   Adds files to the next commit",
+            " stash   Puts changes aside",
+            " status  Shows what changed")
+        .cursorAt(0, 5)
+        .rings(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "t TAB,                 tag |",
+    "s TAB TAB RET,         stage |",
+    "s TAB TAB TAB RET,     stash |",
+    "s TAB Down Down RET,   stash |",
+    "s TAB Up RET,          status |",
+    "s TAB Up Down RET,     stage |",
+    "s TAB C-n C-n C-p RET, stage |",
+    "s TAB S-TAB RET,       status |",
+    "s TAB TAB SPC x,       stage x|",
+    "s TAB t TAB,           status |",
+    "s TAB TAB C-g,         sta|",
+    "s TAB TAB C-a,         |sta",
+    "s TAB TAB Left,        st|a",
+    "s TAB TAB M-b,         |sta",
+    "s TAB TAB Delete C-a,  |sta",
+    "s TAB z,               staz|",
+    "s TAB SPC,             sta |",
+  })
+  void closes(String keys, String after) {
+    menu(keys).gives(after).shows(("> " + after.replace("|", "")).strip());
+  }
+
+  @Test
+  void narrowsAndWidensAsTheUserTypes() {
+    menu("s TAB s").shows("> stas", " stash  Puts changes aside");
+    assertThat(menu("s TAB s DEL DEL DEL DEL").screen().rows()).hasSize(5).endsWith(" tag");
+  }
+
+  @Test
+  void isGoneWhenTheLineEnds() {
+    menu("s TAB RET").accepts("sta").shows("> sta", ">");
+    menu("s TAB TAB C-c").shows("> sta^C", ">");
+  }
+
+  @Test
+  void closesAtALoneEscape() {
+    menu("s TAB TAB ESC").pause(500).press("b").shows("> stab");
+    menu("s TAB Down ESC")
+        .set("editing-mode", "vi")
+        .pause(500)
+        .press("0")
+        .gives("|sta")
+        .shows("> sta");
+  }
+
+  @Test
+  void takesArrowsWhateverTheyAreBoundTo() {
+    menu("s TAB Up RET").configured(builder -> builder.macro("\\e[A", "x")).gives("status |");
+  }
+
+  @Test
+  void fitsASmallScreen() {
+    menu("s TAB")
+        .size(30, 8)
+        .shows(
+            "> sta",
+            " stage   Adds files to the..",
+            " stash   Puts changes aside",
+            " status  Shows what changed");
+    numbers("")
+        .shows(
+            "> n",
+            " n10  n11  n12  n13  n14",
+            " n15  n16  n17  n18  n19",
+            " n20  n21  n22  n23  n24",
+            " n25  n26  n27  n28  n29",
+            " n30  n31  n32  n33  n34",
+            " 1-25 of 90");
+  }
+
+  @Test
+  void movesInAGridAndScrolls() {
+    numbers("Down Down Right RET").gives("n16 |");
+    numbers("Down Up RET").gives("n99 |");
+    numbers("PageDown PageDown PageUp RET").gives("n35 |");
+    Edit last = numbers("Up");
+    assertThat(last.screen().rows()).endsWith(" n95  n96  n97  n98  n99", " 90 of 90");
+    assertThat(last.screen().styleAt(5, 21)).isEqualTo("reverse");
+  }
+
+  @Test
+  void marksTheSelectionWithoutColour() {
+    Edit plain = numbers("TAB").terminal(terminal -> terminal.setEnvironment("NO_COLOR", "1"));
+    assertThat(plain.screen().rows().get(1)).startsWith(">n10  n11");
+  }
+
+  @Property(tries = 150, seed = "4")
+  void neverFailsAndLeavesNothingBehind(
+      @ForAll("keys") List<String> keys,
+      @ForAll @IntRange(min = 2, max = 40) int columns,
+      @ForAll @IntRange(min = 1, max = 9) int rows,
+      @ForAll boolean described) {
+    Completion completion =
+        Completion.ofWords(
+            "日本語", "e\u0301s", "s😀", "", "s t", Candidate.of("st", described ? "語 d" : ""));
+    Edit edit =
+        edit("TAB " + String.join(" ", keys) + " C-g C-e C-u")
+            .with(completion.withMenu().withFuzzyMatching().withQuoting())
+            .prompt("")
+            .size(columns, rows);
+    edit.gives("|").reports();
+    assertThat(edit.screen().rows().stream().skip(edit.screen().cursor().row()))
+        .allMatch(String::isEmpty);
+  }
+
+  @Provide
+  Arbitrary<List<String>> keys() {
+    String all = "TAB TAB TAB S-TAB Up Down Left Right PageUp PageDown DEL SPC RET s t 語 \" \\ C-_";
+    return Arbitraries.of(all.split(" ", 0)).list().ofMaxSize(15);
+  }
+
+  private static Edit menu(String keys) {
+    return edit(keys).with(DESCRIBED);
+  }
+
+  private static Edit numbers(String keys) {
+    return edit("TAB " + keys).with(NUMBERS).size(30, 8);
+  }
+}
