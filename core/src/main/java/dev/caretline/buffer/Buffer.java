@@ -161,6 +161,20 @@ public final class Buffer implements CharSequence {
     return redo != null && reverse(redo, undo);
   }
 
+  /** Makes the line as it stands the furthest that undo goes back. */
+  public void forgetChanges() {
+    undo.clear();
+    redo = null;
+  }
+
+  /** The text that the last step in the undo log inserted; empty if it inserted none. */
+  public String lastInserted() {
+    Entry last = undo.last();
+    return last == null || last.start() < 0 || last.end() > length()
+        ? ""
+        : subSequence(last.start(), last.end());
+  }
+
   public UndoLog undoLog() {
     return undo;
   }
@@ -200,7 +214,8 @@ public final class Buffer implements CharSequence {
 
   private boolean reverse(UndoLog from, UndoLog into) {
     Entry entry = from.take();
-    if (entry == null) {
+    // The start of a group that is still open, as in vi's insert mode, is nothing to undo.
+    if (entry == null || UndoLog.isBegin(entry)) {
       return false;
     }
     into.add(UndoLog.BEGIN, undoLimit);

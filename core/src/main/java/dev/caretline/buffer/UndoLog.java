@@ -58,6 +58,15 @@ public final class UndoLog {
     }
   }
 
+  void clear() {
+    entries.clear();
+    cost = 0;
+  }
+
+  @Nullable Entry last() {
+    return entries.peekLast();
+  }
+
   @Nullable Entry take() {
     Entry last = entries.pollLast();
     cost -= last == null ? 0 : cost(last);
