@@ -67,6 +67,15 @@ final class Composer {
     return editor.buffer().atEnd() ? suggestion : "";
   }
 
+  /** The same, but also with the cursor on the last character in vi's command mode. */
+  String suggestionInViMode() {
+    Buffer buffer = editor.buffer();
+    String rest = suggestion();
+    boolean onLast =
+        editor.mode() == Mode.VI_COMMAND && buffer.step(buffer.point(), 1) == buffer.length();
+    return onLast ? suggestion : rest;
+  }
+
   String evaluate(@Nullable UnaryOperator<String> prompt) {
     if (prompt == null) {
       return "";
@@ -104,7 +113,7 @@ final class Composer {
       view.regionStart = Math.min(buffer.mark(), buffer.point());
       view.regionEnd = Math.max(buffer.mark(), buffer.point());
     }
-    String rest = suggestion();
+    String rest = suggestionInViMode();
     view.suggestion = editor.waiting == null ? rest : "";
     view.spans = spans;
   }

@@ -29,6 +29,11 @@ public final class Screen {
     return composer.suggestion();
   }
 
+  /** The suggestion that is showing, which in vi's command mode is one place after the point. */
+  public String suggestionInViMode() {
+    return composer.suggestionInViMode();
+  }
+
   /** Rings the bell in the middle of a command; one that ends with it returns {@link Step#BELL}. */
   public void ring() {
     String style = editor.settings().text(CoreVariable.BELL_STYLE);
