@@ -34,7 +34,7 @@ public final class DefaultKeys {
       return Killing.UNIX_LINE_DISCARD;
     }
     if (key == SpecialKey.WORD_ERASE) {
-      return Killing.UNIX_WORD_RUBOUT;
+      return mode == Mode.EMACS ? Killing.UNIX_WORD_RUBOUT : ViKeys.wordErase();
     }
     return key == SpecialKey.LITERAL_NEXT ? Changing.QUOTED_INSERT : null;
   }

@@ -21,7 +21,7 @@ public final class Registry {
 
   public @Nullable Action command(String name) {
     Action own = find(custom, name);
-    return own != null ? own : find(commands(), name);
+    return own != null ? own : find(with(CoreCommands.candidates(name)), name);
   }
 
   public @Nullable Variable variable(String name) {
@@ -29,8 +29,12 @@ public final class Registry {
   }
 
   public List<Action> commands() {
+    return with(CoreCommands.all());
+  }
+
+  private List<Action> with(List<Action> ofCore) {
     List<Action> all = new ArrayList<>(custom);
-    all.addAll(CoreCommands.ALL);
+    all.addAll(ofCore);
     for (Plugin plugin : plugins) {
       all.addAll(plugin.commands());
     }

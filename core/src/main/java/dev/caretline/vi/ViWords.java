@@ -1,73 +1,83 @@
 package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.engine.Editor;
 import dev.caretline.text.Words;
 
-/** The two kinds of word that vi moves over. Each motion stops at the ends of the text. */
-enum ViWords {
-  /** Runs of ASCII letters, digits and underscores, and runs of anything else but blanks. */
-  SMALL,
-  /** Runs of anything but blanks. */
-  BIG;
+/**
+ * The words that vi moves over. Each motion stops at the ends of the text.
+ *
+ * @param big whether only blanks separate words; otherwise a word is a run of ASCII letters, digits
+ *     and underscores, or a run of anything else
+ */
+record ViWords(Buffer text, boolean big, boolean multiLine) {
+  static ViWords of(Editor editor, boolean big) {
+    return new ViWords(editor.buffer(), big, editor.isMultiLine());
+  }
 
   /** The start of the count-th word ahead. */
-  int next(Buffer text, int from, int count) {
+  int next(int from, int count) {
     int at = from;
     for (int left = count; left > 0 && at < text.length(); left--) {
-      at = skipBlanks(text, isBlank(text, at) ? at : runEnd(text, at));
+      at = skipBlanks(isBlank(at) ? at : runEnd(at));
     }
     return at;
   }
 
-  /** The start of the count-th word behind. */
-  int previous(Buffer text, int from, int count) {
+  /**
+   * The start of the count-th word behind. As in Readline, this never stops on the text's second
+   * character: in {@code -la} it goes to the minus.
+   */
+  int previous(int from, int count) {
     int at = from;
     for (int left = count; left > 0 && at > 0; left--) {
-      at = runStart(text, text.step(at, -1));
-      at = isBlank(text, at) && at > 0 ? runStart(text, text.step(at, -1)) : at;
+      at = runStart(text.step(at, -1));
+      at = isBlank(at) && at > 0 ? runStart(text.step(at, -1)) : at;
+      at = text.step(at, -1) == 0 ? 0 : at;
     }
     return at;
   }
 
-  /** The last character of the count-th word ahead. */
-  int last(Buffer text, int from, int count) {
+  /** The last character of the count-th word ahead; the end of the text if there is none. */
+  int last(int from, int count) {
     int at = from;
-    for (int left = count; left > 0 && text.step(at, 1) < text.length(); left--) {
-      at = skipBlanks(text, text.step(at, 1));
-      at = text.step(runEnd(text, at), -1);
+    for (int left = count; left > 0 && at < text.length(); left--) {
+      at = skipBlanks(text.step(at, 1));
+      at = at < text.length() ? text.step(runEnd(at), -1) : at;
     }
     return at;
   }
 
   /** The end of the word or the blanks at an offset. */
-  int runEnd(Buffer text, int from) {
+  int runEnd(int from) {
     int at = from;
-    while (at < text.length() && kind(text, at) == kind(text, from)) {
+    while (at < text.length() && kind(at) == kind(from)) {
       at = text.step(at, 1);
     }
     return at;
   }
 
   /** The start of the word or the blanks at an offset. */
-  int runStart(Buffer text, int from) {
+  int runStart(int from) {
     int at = from;
-    while (at > 0 && kind(text, text.step(at, -1)) == kind(text, from)) {
+    while (at > 0 && kind(text.step(at, -1)) == kind(from)) {
       at = text.step(at, -1);
     }
     return at;
   }
 
-  static int skipBlanks(Buffer text, int from) {
-    return isBlank(text, from) ? BIG.runEnd(text, from) : from;
+  int skipBlanks(int from) {
+    return isBlank(from) ? runEnd(from) : from;
   }
 
-  static boolean isBlank(Buffer text, int at) {
-    return at < text.length() && Words.isBlank(text.charAt(at));
+  boolean isBlank(int at) {
+    return at < text.length()
+        && (Words.isBlank(text.charAt(at)) || (multiLine && text.charAt(at) == '\n'));
   }
 
-  private int kind(Buffer text, int at) {
+  private int kind(int at) {
     char c = text.charAt(at);
     boolean name = c < 0x80 && (c == '_' || Character.isLetterOrDigit(c));
-    return isBlank(text, at) ? 0 : name && this == SMALL ? 1 : 2;
+    return isBlank(at) ? 0 : name && !big ? 1 : 2;
   }
 }

@@ -1,0 +1,96 @@
+package dev.caretline.vi;
+
+import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Typing;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Step;
+import dev.caretline.text.Graphemes;
+
+/** The changes that need no motion. */
+final class Edits {
+  /** Readline rings for all that is left of a count; a huge one must not flood the terminal. */
+  private static final int MOST_BELLS = 20;
+
+  private Edits() {}
+
+  /** Kills so many characters from the cursor on, or before it for a negative count. */
+  static Step kill(Editor editor, int count) {
+    Buffer buffer = editor.buffer();
+    Motion.Target target = Motions.RIGHT.aim(editor, count, true);
+    if (target.offset() != buffer.point()) {
+      editor.kill(buffer.point(), target.offset());
+      Memory.of(editor).killedLines = null;
+    }
+    return Step.doneIf(target.bells() == 0);
+  }
+
+  /** Each character is a step of undo. As in Readline, a count sticks on the last character. */
+  static Step swapCase(Editor editor, int count) {
+    Buffer buffer = editor.buffer();
+    for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
+      int at = buffer.point();
+      int c = Character.codePointAt(buffer, at);
+      int other = Character.isUpperCase(c) ? Character.toLowerCase(c) : Character.toUpperCase(c);
+      if (other != c) {
+        buffer.replace(at, at + Character.charCount(c), Character.toString(other));
+      }
+      int next = buffer.step(at, 1);
+      boolean last = Motions.isLineEnd(editor, next);
+      buffer.moveTo(last ? at : next);
+      if (last && other == c) {
+        new Motion.Target(at, Motion.Kind.EXCLUSIVE, Math.min(left, MOST_BELLS)).ring(editor);
+        break;
+      }
+    }
+    return Step.DONE;
+  }
+
+  /** Puts a key in place of so many characters, the last of which goes to the kill ring. */
+  static Step replace(Editor editor, int key, int count) {
+    Memory.of(editor).remember(count, times -> replace(editor, key, times));
+    Buffer buffer = editor.buffer();
+    if (key == NextCharacter.ESCAPE) {
+      return Step.DONE;
+    }
+    if (Motions.isLineEnd(editor, buffer.point())) {
+      return Step.BELL;
+    }
+    buffer.beginGroup();
+    for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
+      kill(editor, 1);
+      Typing.insert(buffer, key, 1);
+    }
+    buffer.endGroup();
+    buffer.moveTo(Motions.stepInLine(editor, -1));
+    return Step.DONE;
+  }
+
+  /** Kills back over one kind of character: blanks and punctuation, or all the others. */
+  static Step rubOutWord(Editor editor, int count) {
+    Buffer buffer = editor.buffer();
+    int at = buffer.point();
+    if (at == 0) {
+      return Step.BELL;
+    }
+    for (int left = Math.max(1, count); left > 0 && at > 0; left--) {
+      ViWords words = ViWords.of(editor, true);
+      if (Motions.isLineEnd(editor, at) && words.isBlank(at - 1)) {
+        at = Math.max(0, words.runStart(at - 1) - 1);
+      }
+      // As in Readline, with the cursor between a word and a blank nothing is killed.
+      boolean separators =
+          (!Motions.isLineEnd(editor, at) && separates(buffer, at))
+              || (at > 0 && separates(buffer, at - 1));
+      while (at > 0 && separates(buffer, at - 1) == separators) {
+        at--;
+      }
+    }
+    editor.kill(buffer.point(), Graphemes.floor(buffer, at));
+    return Step.DONE;
+  }
+
+  private static boolean separates(Buffer buffer, int at) {
+    char c = buffer.charAt(at);
+    return c == '\t' || c == '\n' || (c >= ' ' && c < 0x7f && !Character.isLetterOrDigit(c));
+  }
+}
