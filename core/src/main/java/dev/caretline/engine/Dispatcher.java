@@ -1,12 +1,12 @@
 package dev.caretline.engine;
 
-import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.LimitExceeded;
 import dev.caretline.keymap.Binding;
 import dev.caretline.keymap.Macro;
 import dev.caretline.keymap.Mode;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.text.Printable;
+import dev.caretline.vi.ViModes;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the command for each key, and holds the one step that a command is waiting in. */
@@ -210,9 +210,9 @@ final class Dispatcher {
     input.endCommand();
     editor.killRing().endCommand();
     editor.region().endCommand();
-    Buffer buffer = editor.buffer();
-    if (editor.mode() == Mode.VI_COMMAND && buffer.atEnd()) {
-      buffer.moveTo(buffer.step(buffer.point(), -1));
+    // As in Readline, an abort leaves the cursor alone, even after the last character.
+    if (editor.mode() == Mode.VI_COMMAND && !outcome.equals(Step.ABORT)) {
+      ViModes.settle(editor);
     }
     editor.acceptIfLongEnough();
   }

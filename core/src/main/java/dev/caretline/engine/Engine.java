@@ -8,6 +8,7 @@ import dev.caretline.buffer.UndoLog;
 import dev.caretline.display.Display;
 import dev.caretline.keymap.Mode;
 import dev.caretline.spi.Size;
+import dev.caretline.vi.ViModes;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -238,6 +239,9 @@ public final class Engine implements Decoder.Receiver {
     Buffer buffer = editor.buffer();
     try {
       dispatcher.cancel();
+      if (editor.mode() != Mode.EMACS) {
+        ViModes.finishInsertion(editor);
+      }
       leave(ending);
       ReadResult result = ending.with(withText ? buffer.toString() : "");
       for (Plugin plugin : editor.plugins()) {
