@@ -74,6 +74,10 @@ public final class Keymap {
     }
     int key = sequence.codePointAt(0);
     Keymap child = child(key).with(sequence.substring(Character.charCount(key)), bound);
+    if (child.binding == null && key >= 0xa0 && others != null) {
+      // As in Readline, where it is several bytes, an unbound "é" still types itself.
+      child = child.with("", others.binding);
+    }
     int index = Arrays.binarySearch(keys, key);
     if (child.binding == null && !child.isPrefix() && others == null) {
       return index < 0 ? this : spliced(index, index + 1, key, null);

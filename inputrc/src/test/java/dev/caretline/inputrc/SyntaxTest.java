@@ -94,6 +94,16 @@ class SyntaxTest {
   }
 
   @Test
+  void anUnboundCharacterBeyondAsciiStillTypesItself() {
+    under("\"é\": \"x\"; \"é\":; e:").type("ée").gives("é|").rings(1);
+  }
+
+  @Test
+  void aMacroMayHoldControlAt() {
+    under("C-t: \"a\\C-@b\\C-x\\C-x\"").press("C-t").gives("a|b");
+  }
+
+  @Test
   void namesOfAbsentModulesAreIgnored() {
     under("C-t: menu-complete; set history-size 5").press("ab C-t").gives("ba|").reports();
   }
