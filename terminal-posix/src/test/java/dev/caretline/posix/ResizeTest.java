@@ -60,21 +60,28 @@ class ResizeTest {
     try (Pty pty = client.size(40, 10).start()) {
       try {
         pty.await("> ").send("above\r").await("got[above]").await("> ").send(TEXT);
+        String pane = run("tmux", "-S", socket, "display", "-p", "#{pane_tty}").get(0);
         for (int columns : new int[] {40, 25, 50}) {
           pty.resize(columns, 10);
+          // tmux rewraps at once and may tell the program later, so the rows alone prove nothing.
           pty.await(
-              "rows " + rows(columns),
-              () -> tmux(socket, "capture-pane", "-p", "-S", "-").equals(rows(columns)));
+              "the new size",
+              () -> run("stty", "-F", pane, "size").equals(List.of("10 " + columns)));
+          pty.send("!").await("the key", () -> capture(socket).toString().contains("!"));
+          pty.send("\177")
+              .await("rows " + rows(columns), () -> capture(socket).equals(rows(columns)));
         }
       } finally {
-        tmux(socket, "kill-server");
+        run("tmux", "-S", socket, "kill-server");
       }
     }
   }
 
-  private static List<String> tmux(String socket, String... words) {
-    List<String> command = new ArrayList<>(List.of("tmux", "-S", socket));
-    command.addAll(List.of(words));
+  private static List<String> capture(String socket) {
+    return run("tmux", "-S", socket, "capture-pane", "-p", "-S", "-");
+  }
+
+  private static List<String> run(String... command) {
     try (Pty client = Command.of(command).start()) {
       client.awaitExit();
       return client.output().strip().lines().toList();
