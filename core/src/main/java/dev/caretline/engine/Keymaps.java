@@ -74,11 +74,17 @@ public final class Keymaps {
     }
   }
 
-  private Keymap build(Mode mode) {
+  /** A mode's keymap before the application or the user has changed it. */
+  public Keymap byDefault(Mode mode) {
     Keymap keymap = DefaultKeys.of(mode, options);
     for (Plugin plugin : plugins) {
       keymap = plugin.bindDefaults(mode, keymap);
     }
+    return keymap;
+  }
+
+  private Keymap build(Mode mode) {
+    Keymap keymap = byDefault(mode);
     for (Deferred bind : deferred) {
       if (bind.mode == mode) {
         keymap = keymap.with(bind.keys, bind.binding);

@@ -2,6 +2,7 @@ package dev.caretline.inputrc.load;
 
 import dev.caretline.engine.Editor;
 import dev.caretline.keymap.Binding;
+import dev.caretline.keymap.KeymapName;
 import dev.caretline.keymap.Macro;
 import dev.caretline.keymap.Notation;
 
@@ -41,7 +42,24 @@ final class Bindings {
         Names.reportCommand(parser, name);
       }
     }
-    editor.keymaps().bind(editor.keymaps().target(), keys, binding);
+    KeymapName keymap = editor.keymaps().target();
+    String sequence = keymap.prefix() + keys;
+    if (binding == null && !editor.isEditing() && comesBack(sequence)) {
+      binding = editor.keymaps().byDefault(keymap.mode()).at(sequence).binding();
+    }
+    editor.keymaps().bind(keymap, keys, binding);
+  }
+
+  /** Whether Readline binds these keys again if its first reading of the file left them unbound. */
+  private static boolean comesBack(String keys) {
+    if (keys.length() < 3 || keys.charAt(0) != '\033') {
+      return false;
+    }
+    return switch (keys.substring(1)) {
+      case "[A", "[B", "[C", "[D", "[H", "[F", "OA", "OB", "OC", "OD", "OH", "OF" -> true;
+      case "[1;3C", "[1;3D", "[1;5C", "[1;5D", "[3;5~", "[200~" -> true;
+      default -> false;
+    };
   }
 
   private static String keys(Parser parser, String line, int keyEnd) {
