@@ -53,6 +53,11 @@ public final class Screen {
     leave("", true);
   }
 
+  /** Does {@link #leave()}, with the blank row that Readline leaves under a full one. */
+  public void leaveForListing() {
+    leave(" ", true);
+  }
+
   /**
    * Erases what is showing and prints a row in its place, which is where the next draw starts.
    *
