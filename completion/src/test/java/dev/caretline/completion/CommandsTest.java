@@ -32,6 +32,7 @@ class CommandsTest {
           ta|;       TAB TAB C-_;  tag|;                   1
           st|;       M-*;          stage stash status |;   0
           st|;       M-* C-_;      st|;                    0
+          z|;        TAB DEL ta M-?; tag |;                1
           st|;       M-?;          st|;                    0
           """)
   void completes(String before, String keys, String after, int bells) {
@@ -106,6 +107,7 @@ class CommandsTest {
     "st C-p,                 status |",
     "ta SPC x ESC 0 \\ y,    tagy| x",
     "st SPC x ESC 0 * y,     stage stash status y| x",
+    "ta SPC st ESC \\ y ESC 0 ., tag| stay",
     "st SPC x ESC 0 = h,     s|t x",
   })
   void completesInViMode(String keys, String after) {

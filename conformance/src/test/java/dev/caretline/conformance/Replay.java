@@ -1,6 +1,8 @@
 package dev.caretline.conformance;
 
 import dev.caretline.LineReader;
+import dev.caretline.completion.Completer;
+import dev.caretline.completion.Completion;
 import dev.caretline.virtual.Screen;
 import dev.caretline.virtual.VirtualTerminal;
 import java.io.IOException;
@@ -31,7 +33,11 @@ final class Replay {
     }
     List<String> reports = new ArrayList<>();
     Job job = new Job(folder, reports::add);
-    try (LineReader reader = job.builder().terminal(terminal).build()) {
+    LineReader.Builder builder = job.builder().terminal(terminal);
+    if (!played.fields().containsKey("words")) {
+      builder.with(Completion.of(Completer.files(FileTree.in(folder))));
+    }
+    try (LineReader reader = builder.build()) {
       job.play(reader);
     }
     return Outcome.of(reports, screens.get(0));

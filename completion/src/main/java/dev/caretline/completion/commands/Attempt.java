@@ -19,6 +19,9 @@ import java.util.concurrent.Executor;
 
 /** One run of a completion command: it asks the completer, and acts on the answer. */
 final class Attempt {
+  /** Kept in an editor, from line to line, while its latest completion has found nothing. */
+  private static final class Miss {}
+
   final Editor editor;
   final Completing command;
 
@@ -54,26 +57,25 @@ final class Attempt {
     if (command == Completing.EXPORT_COMPLETIONS) {
       return export(matches);
     }
+    if (command.isCycling()) {
+      return matches.size() == 0 ? Step.BELL : new Cycle(editor, matches).start(command, call);
+    }
     if (matches.size() == 0) {
+      editor.kept().put(new Miss());
       editor.screen().ring();
       return finish();
     }
-    if (command.isCycling()) {
-      return new Cycle(editor, matches).start(command, call);
-    }
+    // As in Readline, a listing of one match after a miss completes instead: z TAB DEL ta M-?.
+    boolean recovers = editor.kept().find(Miss.class) != null && matches.size() == 1;
+    editor.kept().remove(Miss.class);
     if (command == Completing.INSERT_COMPLETIONS || isVi('*')) {
       Insertion.all(editor, matches);
       return finish();
     }
     boolean completes = command == Completing.COMPLETE || command == Completing.VI_COMPLETE;
-    if (!completes || isVi('=')) {
-      return Listing.of(editor, matches, this::finish);
-    }
-    if (command == Completing.COMPLETE && insists && !hasMenu()) {
-      stuck = true;
-      return Listing.of(editor, matches, this::finish);
-    }
-    return complete(matches);
+    stuck = command == Completing.COMPLETE && insists && !hasMenu();
+    boolean lists = stuck || !completes || isVi('=');
+    return lists && !recovers ? Listing.of(editor, matches, this::finish) : complete(matches);
   }
 
   /** Notes that the key was pressed again before the answer came, which asks for the list. */
@@ -113,7 +115,7 @@ final class Attempt {
   }
 
   private Step finish() {
-    return isVi('*') || isVi('\\') ? ViModes.insert(editor) : Step.DONE;
+    return isVi('*') || isVi('\\') ? ViModes.insert(editor, command, call) : Step.DONE;
   }
 
   private Step export(Matches matches) {

@@ -32,7 +32,7 @@ public final class Listing implements Step.AwaitKey {
 
   /** Lists the matches, and then goes on with the command unless the user aborted it. */
   public static Step of(Editor editor, Matches matches, Supplier<Step> afterwards) {
-    editor.screen().leave();
+    editor.screen().leaveForListing();
     Listing listing = new Listing(editor, matches, afterwards);
     return matches.size() > 1 && isMany(editor, matches.size()) ? listing : listing.printPage();
   }
