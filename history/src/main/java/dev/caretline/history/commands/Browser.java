@@ -36,7 +36,7 @@ final class Browser {
   Browser(Editor editor, Log log) {
     this.editor = editor;
     this.log = log;
-    drafts = new Drafts(editor.options().limit(Limit.UNDO));
+    drafts = new Drafts(editor.options().limit(Limit.UNDO) / 4);
   }
 
   static Browser of(Editor editor) {
@@ -62,13 +62,14 @@ final class Browser {
   }
 
   void startLine() {
-    keptPoint = NO_POINT;
     floor =
         size() == Store.UNLIMITED ? Log.START : log.withNumber((long) log.number(Log.END) - size());
   }
 
   /** An entry that was edited and accepted is as it was again. */
   void finishLine() {
+    keptPoint = NO_POINT;
+    notePoint();
     drafts.remove(position);
     if (editor.settings().isOn(HistoryVariable.REVERT_ALL_AT_NEWLINE)) {
       drafts.clear();
@@ -93,9 +94,12 @@ final class Browser {
       return editor.buffer().toString();
     }
     Draft draft = id == Log.END ? setAside : drafts.get(id);
-    return draft != null
-        ? draft.text()
-        : id == Log.END ? editor.buffer().toString() : Objects.requireNonNullElse(log.text(id), "");
+    if (draft != null) {
+      return draft.text();
+    }
+    return id == Log.END
+        ? editor.buffer().toString()
+        : Objects.requireNonNullElse(log.text(id), "");
   }
 
   Needle needle(String text, boolean anchored) {
@@ -183,7 +187,11 @@ final class Browser {
 
   /** Sets the buffer's line aside as the line being entered, in place of any other. */
   void setLineAside() {
-    setAside = Draft.of(editor.buffer());
+    Draft draft = Draft.of(editor.buffer());
+    setAside =
+        draft.cost() > editor.options().limit(Limit.UNDO)
+            ? new Draft(draft.text(), new UndoLog())
+            : draft;
   }
 
   boolean hasLineAside() {
@@ -239,7 +247,7 @@ final class Browser {
     }
   }
 
-  /** The point to preserve is the first, on this line, that is left anywhere but at the end. */
+  /** The point to preserve is the first that is left short of the end, from the last line's on. */
   private void notePoint() {
     if (keptPoint == NO_POINT && !editor.buffer().atEnd()) {
       keptPoint = editor.buffer().point();

@@ -51,11 +51,11 @@ enum Browsing implements Action {
   /** Starts a line where {@code operate-and-get-next} said to. */
   static void resume(Editor editor, Browser browser) {
     Resumption resumption = editor.kept().find(Resumption.class);
-    if (resumption == null) {
-      return;
-    }
     editor.kept().remove(Resumption.class);
     Log log = browser.log();
+    if (resumption == null || log.isOutdated(resumption.after)) {
+      return;
+    }
     if (resumption.after != Log.END) {
       browser.goTo(log.after(resumption.after));
     } else if (resumption.number > log.number(Log.END)) {

@@ -33,11 +33,11 @@ final class Drafts {
 
   void put(long id, Draft draft) {
     remove(id);
-    Kept kept = new Kept(draft, draft.text().length() + draft.undo().cost());
+    Kept kept = new Kept(draft, draft.cost());
     byId.put(id, kept);
     oldestFirst.add(id);
     cost += kept.cost;
-    while (cost > limit && byId.size() > 1) {
+    while (cost > limit) {
       remove(oldestFirst.iterator().next());
     }
   }

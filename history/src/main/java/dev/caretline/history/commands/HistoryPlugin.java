@@ -234,8 +234,7 @@ public final class HistoryPlugin implements History, Plugin {
   }
 
   private void report(Editor editor) {
-    Diagnostic trouble = store.takeTrouble();
-    if (trouble != null) {
+    for (Diagnostic trouble : store.takeTroubles()) {
       editor.report(trouble);
     }
   }

@@ -23,6 +23,12 @@ final class IncrementalSearch implements Step.AwaitBinding {
   /** What a second {@code C-r} at the start searches for. */
   private record Previous(String text) {}
 
+  /** A text that no entry beyond the one on show has, so that a longer one need not be sought. */
+  private record Miss(String text, boolean backward) {}
+
+  /** How many entries are looked at to learn where a failed scan would have stopped. */
+  private static final int REACH = 100;
+
   private final Editor editor;
   private final Browser browser;
   private final SearchText text = new SearchText();
@@ -44,6 +50,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
   private String searched;
 
   private int offset;
+  private @Nullable Miss miss;
 
   IncrementalSearch(Editor editor, boolean backward) {
     this.editor = editor;
@@ -180,8 +187,11 @@ final class IncrementalSearch implements Step.AwaitBinding {
   private boolean find(Needle needle) {
     int match = offset < 0 ? -1 : needle.indexIn(searched, offset, backward);
     if (match < 0) {
-      long next = next(needle);
+      boolean hopeless =
+          miss != null && miss.backward == backward && text.toString().contains(miss.text);
+      long next = hopeless ? Log.START : next(needle);
       if (next == Log.START) {
+        miss = hopeless ? miss : new Miss(text.toString(), backward);
         giveUp(needle.length());
         return false;
       }
@@ -191,6 +201,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
     }
     shown = browser.text(place);
     lastMatched = shown;
+    miss = null;
     offset = match;
     point = Graphemes.floor(shown, Math.min(match, shown.length()));
     matchEnd = Math.min(shown.length(), match + needle.length());
@@ -220,7 +231,8 @@ final class IncrementalSearch implements Step.AwaitBinding {
     }
     offset = Math.max(offset, searched.length() - length + 1);
     searched = place == Log.END ? searched : browser.text(Log.END);
-    for (long id = Log.END; id > place; id = browser.before(id)) {
+    long id = Log.END;
+    for (int left = REACH; left > 0 && id > place; left--, id = browser.before(id)) {
       String line = browser.text(id);
       if (line.length() >= length && !line.equals(lastMatched)) {
         offset = line.length() - length + 1;
@@ -235,6 +247,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
     if (lastMatched != null && editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
       buffer.setMark(matchEnd);
     }
+    buffer.moveTo(point);
     browser.goTo(place);
     buffer.moveTo(Graphemes.floor(buffer, Math.max(0, Math.min(offset, buffer.length()))));
     editor.input().pushBack(keysToRun);

@@ -52,9 +52,9 @@ enum Inserting implements Action {
   public Step run(Editor editor, Call call) {
     return switch (this) {
       case YANK_LAST_ARG -> yankLast(editor, call);
-      case YANK_NTH_ARG -> Step.doneIf(yank(editor, call.count(), 0));
+      case YANK_NTH_ARG -> Step.doneIf(yank(editor, call, call.count(), 0));
       case VI_YANK_ARG ->
-          Step.doneIf(yank(editor, call.counted() ? call.count() - 1 : LAST_WORD, 0));
+          Step.doneIf(yank(editor, call, call.counted() ? call.count() - 1 : LAST_WORD, 0));
       case HISTORY_EXPAND_LINE -> Step.doneIf(expand(editor, editor.buffer().length()));
       case MAGIC_SPACE -> {
         expand(editor, editor.buffer().point());
@@ -63,7 +63,7 @@ enum Inserting implements Action {
     };
   }
 
-  private static Step yankLast(Editor editor, Call call) {
+  private Step yankLast(Editor editor, Call call) {
     Run run = editor.keptForLine().find(Run.class);
     if (run == null || editor.previous() != YANK_LAST_ARG) {
       run = editor.keptForLine().put(new Run(call.counted() ? call.count() : LAST_WORD));
@@ -74,12 +74,12 @@ enum Inserting implements Action {
       run.direction = call.count() < 0 ? -run.direction : run.direction;
       run.skipped = Math.max(0, run.skipped + run.direction);
     }
-    run.inserted = yank(editor, run.word, run.skipped);
+    run.inserted = yank(editor, call, run.word, run.skipped);
     return Step.doneIf(run.inserted);
   }
 
   /** Inserts a word of an earlier entry. As in Readline, -1 is the word before the last. */
-  private static boolean yank(Editor editor, int word, int skipped) {
+  private boolean yank(Editor editor, Call call, int word, int skipped) {
     Browser browser = Browser.of(editor);
     long id = browser.before(browser.position());
     for (int left = skipped; left > 0 && id != Log.START; left--) {
@@ -91,15 +91,16 @@ enum Inserting implements Action {
       return false;
     }
     Buffer buffer = editor.buffer();
-    boolean appends = editor.mode() == Mode.VI_COMMAND;
-    buffer.requireRoom(words.get(index).length() + 1L);
-    buffer.beginGroup();
+    String text = words.get(index);
+    buffer.requireRoom(text.length() + 1L);
     buffer.setMark(buffer.point());
+    boolean appends = editor.mode() == Mode.VI_COMMAND;
     if (appends) {
-      ViModes.append(editor);
-      buffer.insert(" ");
+      buffer.moveTo(buffer.step(buffer.point(), 1));
+      ViModes.insert(editor, this, call);
     }
-    buffer.insert(words.get(index));
+    buffer.beginGroup();
+    buffer.insert(appends ? " " + text : text);
     buffer.endGroup();
     return true;
   }

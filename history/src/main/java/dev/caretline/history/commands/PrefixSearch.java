@@ -1,6 +1,7 @@
 package dev.caretline.history.commands;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Lines;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.history.store.Log;
@@ -21,7 +22,10 @@ final class PrefixSearch {
     this.place = place;
   }
 
-  /** Goes so many matches on, or back if negative. With no text it is plain browsing. */
+  /**
+   * Goes so many matches on, or back if negative. With no text it is plain browsing. Many bind the
+   * arrow keys to this, so a run starts only where they cannot move inside the text.
+   */
   static Step run(Editor editor, Searching command, int count) {
     if (count == 0) {
       return Step.DONE;
@@ -32,11 +36,18 @@ final class PrefixSearch {
     boolean goesOn =
         editor.previous() instanceof Searching previous
             && (command.isPrefix() ? previous.isPrefix() : previous.isSubstring());
+    if ((search == null || !goesOn || search.text.isEmpty()) && Lines.move(editor, count)) {
+      editor.keptForLine().remove(PrefixSearch.class);
+      return Step.DONE;
+    }
     if (search == null || !goesOn) {
       search =
           new PrefixSearch(
               buffer.subSequence(0, buffer.point()), command.isPrefix(), browser.position());
       editor.keptForLine().put(search);
+      if (browser.position() == Log.END) {
+        browser.forgetLineAside();
+      }
     }
     return Step.doneIf(
         search.text.isEmpty() ? browser.move(count) : search.move(editor, browser, count));
@@ -46,7 +57,8 @@ final class PrefixSearch {
     Buffer buffer = editor.buffer();
     Needle needle = browser.needle(text, anchored);
     String found = null;
-    for (int left = Math.abs(count); left > 0; ) {
+    int left = Math.abs(count);
+    while (left > 0) {
       long next = browser.find(place, count < 0, needle, line -> true);
       if (next == Log.START || next == Log.END) {
         break;
@@ -60,10 +72,13 @@ final class PrefixSearch {
       buffer.replace(0, buffer.length(), found);
     }
 
-    int point =
-        found == null || anchored
-            ? text.length()
-            : needle.indexIn(found, count < 0 ? found.length() : 0, count < 0);
+    int point = text.length();
+    if (found != null && !anchored) {
+      point =
+          left > 0
+              ? found.length()
+              : needle.indexIn(found, count < 0 ? found.length() : 0, count < 0);
+    }
     buffer.moveTo(Graphemes.floor(buffer, Math.min(buffer.length(), point)));
     buffer.setMark(buffer.length());
     return found != null;

@@ -2,6 +2,7 @@ package dev.caretline.history.store;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -85,11 +86,13 @@ final class BlockReader implements Closeable {
     InputStream in = Files.newInputStream(file);
     try {
       in.skipNBytes(from);
-      return in;
+    } catch (EOFException e) {
+      // Another process has just cut the file short, so there is nothing more to read.
     } catch (IOException e) {
       in.close();
       throw e;
     }
+    return in;
   }
 
   private void fill() throws IOException {

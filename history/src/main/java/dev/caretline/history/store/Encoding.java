@@ -17,7 +17,8 @@ record Encoding(Charset charset, int markLength, String lineEnd) {
 
   static Encoding of(byte[] head) {
     String start = new String(head, StandardCharsets.ISO_8859_1);
-    String lineEnd = start.replace("\0", "").contains("\r\n") ? "\r\n" : "\n";
+    String narrow = start.replace("\0", "");
+    String lineEnd = narrow.startsWith("\r", narrow.indexOf('\n') - 1) ? "\r\n" : "\n";
     if (start.startsWith("\357\273\277")) {
       return new Encoding(StandardCharsets.UTF_8, 3, lineEnd);
     }

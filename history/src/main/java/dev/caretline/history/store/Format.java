@@ -30,10 +30,12 @@ final class Format {
   /** An entry's lines, or null if it is too long. */
   static byte @Nullable [] encode(String text, long seconds, Charset charset, String lineEnd) {
 
+    if (utf8Length(text) > LONGEST) {
+      return null;
+    }
     boolean plain = isPlain(text, charset);
     String line = plain ? text : escape(text, charset);
-    if (line.length() > LONGEST
-        || (charset.equals(StandardCharsets.UTF_8) && utf8Length(line) > LONGEST)) {
+    if (utf8Length(line) > LONGEST) {
       return null;
     }
     byte[] stamp = ("#" + seconds + (plain ? "" : ESCAPED) + lineEnd).getBytes(charset);

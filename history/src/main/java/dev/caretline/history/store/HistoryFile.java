@@ -37,6 +37,7 @@ final class HistoryFile {
   private @Nullable Object seenKey;
 
   private long seenSize;
+  private boolean skipped;
   private byte[] seenTail = {};
 
   HistoryFile(Path path) {
@@ -44,15 +45,27 @@ final class HistoryFile {
   }
 
   /**
-   * Brings a log up to date with what was appended since the last call, or fills it anew if the
-   * file was changed in another way.
-   *
-   * @return false if a line was left out for its length
+   * Fills a log. Taking a turn would slow every start, so that is done only if the file changed
+   * meanwhile.
    */
-  boolean readInto(Log log) throws IOException {
+  void load(Log log) throws IOException {
+    readInto(log);
+    if (!isAsSeen()) {
+      seenSize = STALE;
+      catchUp(log);
+    }
+  }
+
+  /** Whether a line was left out for its length. */
+  boolean hasSkipped() {
+    return skipped;
+  }
+
+  /** Adds what was appended since the last call or, after any other change, fills the log anew. */
+  private void readInto(Log log) throws IOException {
     BasicFileAttributes attributes = attributes(path);
     if (attributes == null) {
-      return true;
+      return;
     }
     long size = attributes.size();
     if (seenSize != 0 && !continuesWhatWasSeen(attributes)) {
@@ -61,15 +74,16 @@ final class HistoryFile {
     }
     Encoding encoding = Encoding.of(BlockReader.read(path, 0, Encoding.HEAD));
     try (BlockReader reader = new BlockReader(path, encoding, seenSize, size)) {
+      seenSize = STALE;
       for (Block block = reader.next(); block != null; block = reader.next()) {
         log.append(block);
       }
       see(attributes);
-      return !reader.hasSkipped();
+      skipped |= reader.hasSkipped();
     }
   }
 
-  /** As {@link #readInto}, but never in the middle of another's writing. */
+  /** Takes in what others have done, never in the middle of another's writing. */
   void catchUp(Log log) throws IOException {
     if (!isAsSeen() && attributes(path) != null) {
       inTurn((file, turn) -> readInto(log));

@@ -32,6 +32,7 @@ public final class Log {
   private final long mostBytes;
   private long bytes;
   private long nextId;
+  private long firstId;
   private int size;
   private int dropped;
   private long version;
@@ -89,6 +90,11 @@ public final class Log {
 
   public synchronized boolean contains(long id) {
     return holder(id) != null;
+  }
+
+  /** Whether an id is from before the log was last emptied, and so tells nothing of a place. */
+  public synchronized boolean isOutdated(long id) {
+    return id < firstId;
   }
 
   public synchronized int size() {
@@ -198,6 +204,7 @@ public final class Log {
 
   synchronized void clear() {
     blocks.clear();
+    firstId = nextId;
     bytes = 0;
     size = 0;
     dropped = 0;

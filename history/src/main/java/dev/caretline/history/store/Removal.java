@@ -28,16 +28,16 @@ record Removal(@Nullable BiPredicate<String, @Nullable Instant> matches, long sp
     return new Removal(null, newest, Integer.MAX_VALUE);
   }
 
-  static Removal ofText(Predicate<String> unwanted, int spared) {
-    return new Removal((text, time) -> unwanted.test(text), spared, Integer.MAX_VALUE);
+  static Removal ofText(Predicate<String> unwanted) {
+    return new Removal((text, time) -> unwanted.test(text), 0, Integer.MAX_VALUE);
   }
 
   /**
-   * Writes the rest to {@code NAME.new}, which then takes the file's name in one step. The caller
-   * has the turn.
+   * Writes the rest to {@code NAME.caretline-new}, which then takes the file's name in one step.
+   * The caller has the turn.
    */
   void applyTo(Path file) throws IOException {
-    Path fresh = file.resolveSibling(file.getFileName() + ".new");
+    Path fresh = file.resolveSibling(file.getFileName() + ".caretline-new");
     try {
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         Files.deleteIfExists(fresh);

@@ -10,10 +10,11 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,13 @@ public final class Store {
 
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
-  /** The file may pass the limit by this fraction of it, so that few additions rewrite it. */
+  /** The file may pass a large limit by this fraction of it, so that few additions rewrite it. */
   private static final int SLACK = 16;
+
+  private static final int LARGE_LIMIT = 1000;
+
+  /** What a reader at its default limits may need for itself. */
+  private static final long READER_HEAP = 256 << 20;
 
   /** How many characters wait for a file that cannot be written just now. */
   private static final int MOST_UNSAVED = 1 << 16;
@@ -43,8 +49,11 @@ public final class Store {
   private long additionsUntilTrim;
 
   private boolean untrimmed;
-  private boolean failing;
-  private @Nullable Diagnostic trouble;
+
+  /** All that has gone wrong, each thing once, since it would be the same at every prompt. */
+  private final List<Diagnostic> troubles = new ArrayList<>();
+
+  private int troublesTaken;
 
   private Store(long mostBytes, @Nullable HistoryFile file) {
     log = new Log(mostBytes);
@@ -57,11 +66,11 @@ public final class Store {
   }
 
   public static Store inMemory() {
-    return new Store(Runtime.getRuntime().maxMemory() / 4, null);
+    return new Store(shareOfHeap(), null);
   }
 
   public static Store inFile(Path path) {
-    return new Store(Runtime.getRuntime().maxMemory() / 4, new HistoryFile(path));
+    return new Store(shareOfHeap(), new HistoryFile(path));
   }
 
   /** The entries, which the first call reads. */
@@ -104,36 +113,14 @@ public final class Store {
 
   /** Adds entries in one write, whatever their numbers, and tells how many were taken. */
   public synchronized int addAll(List<History.Entry> entries) {
-    Log all = log();
+    log();
     catchUp();
-    Set<String> repeated = new HashSet<>();
     int added = 0;
-    for (History.Entry entry : entries) {
-      String text = entry.text();
-      if (ignoresDuplicates && text.equals(all.text(all.before(Log.END)))) {
-        continue;
-      }
-      Instant time = entry.time();
-      long seconds = Math.max(0, (time == null ? Instant.now() : time).getEpochSecond());
-      byte[] lines = Format.encode(text, seconds, StandardCharsets.UTF_8, "\n");
-      if (lines == null) {
-        trouble = Diagnostic.of("a line of more than 16 MiB is not kept in the history", null);
-        continue;
-      }
-      if (erasesDuplicates && (eraseFromMemory(text) || all.hasDropped())) {
-        repeated.add(text);
-      }
-      all.append(lines);
-      added++;
-      if (file != null) {
-        unsaved.add(new HistoryFile.Addition(text, seconds));
-      }
+    for (History.Entry entry : erasesDuplicates ? eraseDuplicatesOf(entries) : entries) {
+      added += addToMemory(entry) ? 1 : 0;
     }
     fit();
     if (added > 0 && file != null && save(file)) {
-      for (String text : repeated) {
-        removeFromFile(Removal.ofText(text::equals, 1));
-      }
       untrimmed = true;
       additionsUntilTrim -= added;
       if (additionsUntilTrim < 0) {
@@ -166,8 +153,7 @@ public final class Store {
 
   public synchronized void removeIf(Predicate<String> unwanted) {
     log().removeIf(unwanted);
-    unsaved.removeIf(waiting -> unwanted.test(waiting.text()));
-    removeFromFile(Removal.ofText(unwanted, 0));
+    removeFromFileIf(unwanted);
   }
 
   public synchronized void clear() {
@@ -182,7 +168,7 @@ public final class Store {
       try {
         file.catchUp(log);
       } catch (IOException e) {
-        fail(file, "cannot read the history", e);
+        fail("cannot read the history", e);
       }
       fit();
     }
@@ -192,28 +178,33 @@ public final class Store {
   public synchronized void trim() {
     if (untrimmed && limit != UNLIMITED) {
       untrimmed = false;
-      additionsUntilTrim = limit / SLACK;
+      additionsUntilTrim = limit > LARGE_LIMIT ? limit / SLACK : 0;
       removeFromFile(Removal.allBut(limit));
     }
   }
 
   /** What has gone wrong since the last call. */
-  public synchronized @Nullable Diagnostic takeTrouble() {
-    Diagnostic taken = trouble;
-    trouble = null;
+  public synchronized List<Diagnostic> takeTroubles() {
+    List<Diagnostic> taken = List.copyOf(troubles.subList(troublesTaken, troubles.size()));
+    troublesTaken = troubles.size();
     return taken;
+  }
+
+  private static long shareOfHeap() {
+    long heap = Runtime.getRuntime().maxMemory();
+    return Math.max(heap / 4, (heap - READER_HEAP) / 2);
   }
 
   private void load(HistoryFile source) {
     try {
-      if (!source.readInto(log)) {
-        trouble = about(source, "a line of more than 16 MiB is left out of the history", null);
+      source.load(log);
+      if (source.hasSkipped()) {
+        note("a line of more than 16 MiB is left out of the history", null);
       } else if (log.hasDropped() && limit == UNLIMITED) {
-        trouble =
-            about(source, "the oldest entries do not fit in memory, and stay in the file", null);
+        note("the oldest entries do not fit in memory, and stay in the file", null);
       }
     } catch (IOException e) {
-      fail(source, "cannot read the history, so it is kept in memory only", e);
+      fail("cannot read the history, so it is kept in memory only", e);
       file = null;
     }
     fit();
@@ -221,6 +212,44 @@ public final class Store {
 
   private void fit() {
     log.keepNewest(Math.min(limit, memoryLimit));
+  }
+
+  private boolean addToMemory(History.Entry entry) {
+    if (ignoresDuplicates && entry.text().equals(log.text(log.before(Log.END)))) {
+      return false;
+    }
+    Instant time = entry.time();
+    long seconds = Math.max(0, (time == null ? Instant.now() : time).getEpochSecond());
+    byte[] lines = Format.encode(entry.text(), seconds, StandardCharsets.UTF_8, "\n");
+    if (lines == null) {
+      note("a line of more than 16 MiB is not kept in the history", null);
+      return false;
+    }
+    log.append(lines);
+    if (file != null) {
+      unsaved.add(new HistoryFile.Addition(entry.text(), seconds));
+    }
+    return true;
+  }
+
+  /** Removes what some new entries repeat, and gives the last of each text among them. */
+  private Collection<History.Entry> eraseDuplicatesOf(List<History.Entry> entries) {
+    Map<String, History.Entry> last = new LinkedHashMap<>();
+    for (History.Entry entry : entries) {
+      last.remove(entry.text());
+      last.put(entry.text(), entry);
+    }
+    if (entries.size() != 1) {
+      removeIf(last::containsKey);
+    } else if (eraseFromMemory(entries.get(0).text()) || log.hasDropped()) {
+      removeFromFileIf(last::containsKey);
+    }
+    return last.values();
+  }
+
+  private void removeFromFileIf(Predicate<String> unwanted) {
+    unsaved.removeIf(waiting -> unwanted.test(waiting.text()));
+    removeFromFile(Removal.ofText(unwanted));
   }
 
   private boolean eraseFromMemory(String text) {
@@ -243,7 +272,7 @@ public final class Store {
       unsaved.clear();
       return true;
     } catch (IOException e) {
-      fail(target, "cannot save the history", e);
+      fail("cannot save the history", e);
       long waiting = 0;
       for (int i = unsaved.size() - 1; i >= 0; i--) {
         waiting += unsaved.get(i).text().length() + 1;
@@ -261,21 +290,22 @@ public final class Store {
       try {
         file.remove(removal);
       } catch (IOException e) {
-        fail(file, "cannot remove entries from the history", e);
+        fail("cannot remove entries from the history", e);
       }
     }
   }
 
-  /** Only a file's first failure is reported: the rest would say the same at every prompt. */
-  private void fail(HistoryFile source, String what, IOException cause) {
-    if (!failing) {
-      failing = true;
-      trouble = about(source, what + ": " + reason(cause), cause);
-    }
+  private void fail(String what, IOException cause) {
+    note(what + ": " + reason(cause), cause);
   }
 
-  private static Diagnostic about(HistoryFile source, String message, @Nullable IOException cause) {
-    return new Diagnostic(source.path.toString(), 0, message, cause);
+  private void note(String message, @Nullable IOException cause) {
+    for (Diagnostic trouble : troubles) {
+      if (trouble.message().equals(message)) {
+        return;
+      }
+    }
+    troubles.add(new Diagnostic(file == null ? null : file.path.toString(), 0, message, cause));
   }
 
   /** The JDK's commonest exceptions have only the file's name for a message. */

@@ -14,9 +14,9 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One process's turn to change a history file, held as a lock on {@code NAME.lock} beside it. The
- * history file cannot carry the lock, since trimming replaces it. The system frees the lock of a
- * process that dies.
+ * One process's turn to change a history file, held as a lock on {@code NAME.caretline-lock} beside
+ * it. The history file cannot carry the lock, since trimming replaces it. The system frees the lock
+ * of a process that dies.
  *
  * <p>A process loses such a lock when it closes any descriptor of the file, so its threads must
  * take their turns inside {@link #monitor}.
@@ -33,7 +33,7 @@ final class Turn implements Closeable {
 
   /** Waits for the turn; if it cannot be had, {@link #require} tells why. */
   Turn(Path file) {
-    lockFile = file.resolveSibling(file.getFileName() + ".lock");
+    lockFile = file.resolveSibling(file.getFileName() + ".caretline-lock");
     boolean interrupted = Thread.interrupted();
     try {
       for (long start = System.nanoTime(); !tryLock(); LockSupport.parkNanos(PAUSE_NANOS)) {
