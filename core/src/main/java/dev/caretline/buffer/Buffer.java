@@ -148,7 +148,7 @@ public final class Buffer implements CharSequence {
     return openGroups;
   }
 
-  /** Undoes one change or group, and tells whether there was one. */
+  /** Undoes one change or group, and tells whether there was a whole one. */
   public boolean undo() {
     if (redo == null) {
       redo = new UndoLog();
@@ -219,7 +219,8 @@ public final class Buffer implements CharSequence {
       return false;
     }
     into.add(UndoLog.BEGIN, undoLimit);
-    for (int depth = 0; entry != null; entry = depth > 0 ? from.take() : null) {
+    int depth = 0;
+    for (; entry != null; entry = depth > 0 ? from.take() : null) {
       if (entry.start() < 0) {
         depth += UndoLog.isBegin(entry) ? -1 : 1;
       } else {
@@ -231,7 +232,7 @@ public final class Buffer implements CharSequence {
       }
     }
     into.add(UndoLog.END, undoLimit);
-    return true;
+    return depth == 0;
   }
 
   private void splice(int start, int end, String inserted) {
