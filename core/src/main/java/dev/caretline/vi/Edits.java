@@ -8,8 +8,8 @@ import dev.caretline.text.Graphemes;
 
 /** The changes that need no motion. */
 final class Edits {
-  /** Readline rings for all that is left of a count; a huge one must not flood the terminal. */
-  private static final int MOST_BELLS = 20;
+  /** How often {@code ~} works on the last character, and may ring, whatever the count; even. */
+  private static final int MOST_AT_END = 20;
 
   private Edits() {}
 
@@ -24,7 +24,7 @@ final class Edits {
     return Step.doneIf(target.bells() == 0);
   }
 
-  /** Each character is a step of undo. As in Readline, a count sticks on the last character. */
+  /** As in Readline, each letter is a kill and a step of undo, and a count sticks at the end. */
   static Step swapCase(Editor editor, int count) {
     Buffer buffer = editor.buffer();
     for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
@@ -32,15 +32,16 @@ final class Edits {
       int c = Character.codePointAt(buffer, at);
       int other = Character.isUpperCase(c) ? Character.toLowerCase(c) : Character.toUpperCase(c);
       if (other != c) {
+        editor.copy(at, buffer.step(at, 1));
         buffer.replace(at, at + Character.charCount(c), Character.toString(other));
       }
       int next = buffer.step(at, 1);
       boolean last = Motions.isLineEnd(editor, next);
       buffer.moveTo(last ? at : next);
       if (last && other == c) {
-        new Motion.Target(at, Motion.Kind.EXCLUSIVE, Math.min(left, MOST_BELLS)).ring(editor);
-        break;
+        editor.screen().ring();
       }
+      left = last && left > MOST_AT_END ? MOST_AT_END - left % 2 : left;
     }
     return Step.DONE;
   }

@@ -5,6 +5,7 @@ import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Kept;
 import dev.caretline.engine.Step;
+import dev.caretline.keymap.Mode;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +36,11 @@ final class Memory {
     change = repetition;
   }
 
-  /** Has {@code .} run a command again. */
+  /** Has {@code .} run a command again, unless it is only a part of an insertion. */
   void remember(Editor editor, Action action, Call call) {
-    remember(call.count(), times -> editor.run(action, call.withCount(times)));
+    if (editor.mode() == Mode.VI_COMMAND) {
+      remember(call.count(), times -> editor.run(action, call.withCount(times)));
+    }
   }
 
   /** Before any other change there is the insertion that every line starts with. */

@@ -78,8 +78,9 @@ final class Motions {
       case VI_BACKWARD_WORD -> (editor, count, pastLast) -> previousWord(editor, false, count);
       case VI_BACKWARD_BIGWORD, VI_BWORD ->
           (editor, count, pastLast) -> previousWord(editor, true, count);
-      case VI_END_WORD -> (editor, count, pastLast) -> wordEnd(editor, capital, count);
-      case VI_END_BIGWORD, VI_EWORD -> (editor, count, pastLast) -> wordEnd(editor, true, count);
+      case VI_END_WORD -> (editor, count, pastLast) -> wordEnd(editor, capital, count, pastLast);
+      case VI_END_BIGWORD, VI_EWORD ->
+          (editor, count, pastLast) -> wordEnd(editor, true, count, pastLast);
       case VI_FIRST_PRINT, VI_BACK_TO_INDENT ->
           (editor, count, pastLast) -> Target.at(firstPrinting(editor));
       case VI_COLUMN -> (editor, count, pastLast) -> column(editor, count);
@@ -173,8 +174,11 @@ final class Motions {
     return Target.at(ViWords.of(editor, big).previous(editor.buffer().point(), count));
   }
 
-  private static Target wordEnd(Editor editor, boolean big, int count) {
-    return Target.through(ViWords.of(editor, big).last(editor.buffer().point(), count))
+  private static Target wordEnd(Editor editor, boolean big, int count, boolean pastLast) {
+    Buffer buffer = editor.buffer();
+    int point = buffer.point();
+    boolean stays = !pastLast && buffer.step(point, 1) == buffer.length();
+    return Target.through(stays ? point : ViWords.of(editor, big).last(point, count))
         .ringingIf(count < 0);
   }
 

@@ -1,8 +1,6 @@
 package dev.caretline.vi;
 
 import dev.caretline.commands.Changing;
-import dev.caretline.commands.Keys;
-import dev.caretline.commands.Miscellany;
 import dev.caretline.commands.Paste;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
@@ -12,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Waits for the character that a command such as {@code f} or {@code r} needs. A paste gives its
- * first character and any other escape sequence counts as ESC, so that no part of either is run.
+ * first character; an arrow or the like counts as ESC, and then does what it usually does.
  */
 record NextCharacter(Editor editor, IntFunction<Step> then) implements Step.AwaitBinding {
   static final int ESCAPE = 0x1b;
@@ -28,8 +26,8 @@ record NextCharacter(Editor editor, IntFunction<Step> then) implements Step.Awai
       return new Paste(
           editor, text -> then.apply(text.isEmpty() ? ESCAPE : text.codePointAt(0)), Step.DONE);
     }
-    if (stroke.runs(Miscellany.SKIP_CSI_SEQUENCE)) {
-      return Keys.restOfSequence(editor, rest -> then.apply(ESCAPE));
+    if (stroke.keys().length() > 1) {
+      editor.input().pushBack(stroke.keys());
     }
     return then.apply(ESCAPE);
   }

@@ -37,9 +37,12 @@ enum Operator {
     if (range == null) {
       return Step.BELL;
     }
-    buffer.setMark(range.end());
+    // As in Readline, the mark ends where deleting the range would leave it, even for a copy.
+    int size = range.end() - range.start();
+    buffer.setMark(Math.min(range.end(), buffer.length() - size));
     boolean lines = range.lines() && editor.isMultiLine();
-    if (lines || range.start() < range.end()) {
+    // And what a repeated change removes does not reach the kill ring.
+    if ((lines || size > 0) && !(repeated && this == CHANGE)) {
       editor.copy(range.start(), range.end());
       memory.killedLines = lines ? buffer.subSequence(range.start(), range.end()) : null;
     }

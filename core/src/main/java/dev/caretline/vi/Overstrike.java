@@ -16,6 +16,9 @@ import dev.caretline.text.Graphemes;
 
 /** The mode of {@code R}: insert mode, in which typing replaces and rubbing out restores. */
 record Overstrike(Editor editor) implements Step.AwaitBinding {
+  /** How far back a character's start is looked for, so that a flood of accents stays cheap. */
+  private static final int CONTEXT = 32;
+
   static Step start(Editor editor) {
     Memory.of(editor).remember(1, times -> repeat(editor, times));
     ViModes.insert(editor, ViModes.Keeping.NEVER);
@@ -29,15 +32,20 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
       buffer.requireRoom(Character.charCount(key));
       buffer.beginGroup();
       // An accent joins the letter just typed, and so replaces nothing.
-      int start = buffer.point();
+      boolean joins = joinsPrevious(buffer, key);
       buffer.insert(Character.toString(key));
-      if (Graphemes.floor(buffer, start) == start) {
+      if (!joins) {
         buffer.delete(buffer.point(), Motions.stepInLine(editor, 1));
         ViModes.insertion(editor).overstruck++;
       }
       buffer.endGroup();
     }
     return Step.DONE;
+  }
+
+  private static boolean joinsPrevious(Buffer buffer, int key) {
+    String before = buffer.subSequence(Math.max(0, buffer.point() - CONTEXT), buffer.point());
+    return Graphemes.floor(before + Character.toString(key), before.length()) < before.length();
   }
 
   static Step restore(Editor editor, int count) {
@@ -130,7 +138,7 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
     @Override
     public Step onKey(int key) {
       Typing.insert(mode.editor.buffer(), key, 1);
-      ViModes.insertion(mode.editor).overstruck = 0;
+      ViModes.insertion(mode.editor).overstruck++;
       return mode;
     }
 

@@ -34,7 +34,7 @@ record Put(int start, int end, long version) {
       buffer.moveTo(Motions.firstPrinting(editor));
       return Step.DONE;
     }
-    for (int left = call.count(); left > 0; left--) {
+    for (int left = call.count(); left > 0 && !text.isEmpty(); left--) {
       buffer.setMark(buffer.point());
       buffer.insert(text);
     }

@@ -16,6 +16,7 @@ public final class ViModes {
     /** How many characters {@code R} has typed over. */
     int overstruck;
 
+    private boolean grouped;
     private boolean hasLeftFirst;
   }
 
@@ -46,6 +47,7 @@ public final class ViModes {
     Insertion insertion = insertion(editor);
     insertion.keeping = keeping;
     insertion.overstruck = 0;
+    insertion.grouped = true;
     editor.buffer().beginGroup();
     editor.setMode(Mode.VI_INSERT);
     return Step.DONE;
@@ -92,6 +94,11 @@ public final class ViModes {
     }
     insertion.overstruck = 0;
     insertion.keeping = insertion.keeping == Keeping.ONCE ? Keeping.NEVER : insertion.keeping;
+    // History may have put another line here meanwhile, whose changes are then all one step.
+    if (insertion.grouped && buffer.openGroups() == 0 && !buffer.undoLog().isEmpty()) {
+      buffer.endGroup();
+    }
+    insertion.grouped = false;
     while (buffer.openGroups() > 0) {
       buffer.endGroup();
     }

@@ -48,6 +48,13 @@ public enum ViMoving implements Action {
     return move(editor, this, call);
   }
 
+  /** Whether a command of both modes is vi's motion in command mode, and keeps to its line. */
+  public static boolean takesOver(Action command) {
+    return command.equals(Moving.FORWARD_CHAR)
+        || command.equals(Moving.BACKWARD_CHAR)
+        || command.equals(Moving.END_OF_LINE);
+  }
+
   /** Takes the cursor where a motion leads; off the end of the text, into the suggestion. */
   public static Step move(Editor editor, Action command, Call call) {
     if (call.count() > 0 && takeSuggestion(editor, command, call.count())) {
