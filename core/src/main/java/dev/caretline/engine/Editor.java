@@ -6,6 +6,7 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.KillRing;
 import dev.caretline.keymap.KeymapName;
 import dev.caretline.keymap.Mode;
+import dev.caretline.vi.ViMoving;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -144,6 +145,9 @@ public final class Editor {
 
   /** Runs a command as a part of the current one. */
   public Step run(Action action, Call call) {
+    if (mode == Mode.VI_COMMAND && ViMoving.takesOver(action)) {
+      return ViMoving.move(this, action, call);
+    }
     return isSecret() && registry.isFromPlugin(action) ? Step.BELL : action.run(this, call);
   }
 
