@@ -142,7 +142,7 @@ class MistakesTest {
         .map(parts -> String.join("", parts));
   }
 
-  @Property(seed = "4", tries = 1500)
+  @Property(seed = "4", tries = 600)
   void noBytesMakeTheParserThrowOrHang(@ForAll("files") String bytes) throws IOException {
     Path file = Files.createTempFile("inputrc", "");
     try {

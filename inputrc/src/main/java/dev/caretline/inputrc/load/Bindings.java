@@ -58,6 +58,7 @@ final class Bindings {
     return switch (keys.substring(1)) {
       case "[A", "[B", "[C", "[D", "[H", "[F", "OA", "OB", "OC", "OD", "OH", "OF" -> true;
       case "[1;3C", "[1;3D", "[1;5C", "[1;5D", "[3;5~", "[200~" -> true;
+      case "[1~", "[4~", "[7~", "[8~" -> true; // our further spellings of Home and End
       default -> false;
     };
   }
