@@ -114,7 +114,7 @@ class FileTest {
   void readsAddsToAndTrimsAFileHoweverItWasSaved(String charset, boolean marked)
       throws IOException {
     for (String saved :
-        List.of("#1\nold\n#2\ncafé €\n", "#1\r\nold\r\n#2\r\ncafé €\r\n", "old\n\ncafé €")) {
+        List.of("#1\nold\n#2\ncafé €\n", "#1 \r\nold\r\n#2\r\ncafé €\r\n", "old\n\ncafé €")) {
       byte[] bytes = ((marked ? "\uFEFF" : "") + saved).getBytes(Charset.forName(charset));
       Files.write(file, bytes);
       edit("C-r é C-a").with(History.inFile(file)).gives("|café €");

@@ -157,8 +157,13 @@ final class Block {
   }
 
   private boolean isEscaped(int entry) {
-    int stamp = stamp(entry);
-    return stamp != entry && bytes[textEnd(stamp, newline(stamp)) - 1] > '9';
+    // In a line that gives a time, only the word that marks escapes has letters.
+    for (int at = stamp(entry); at < entry; at++) {
+      if (bytes[at] >= 'a') {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isEntry(int line, int newline) {

@@ -17,7 +17,7 @@ final class Format {
   /** The most bytes that an entry may take. */
   static final int LONGEST = 16 << 20;
 
-  static final String ESCAPED = " escaped";
+  private static final String ESCAPED = " escaped";
 
   /** Fewer digits than would overflow an {@code Instant}. */
   private static final int MOST_DIGITS = 16;
@@ -60,10 +60,14 @@ final class Format {
       at++;
     }
     int digits = at - start - 1;
+    int last = end;
+    while (last > at && (bytes[last - 1] == ' ' || bytes[last - 1] == '\t')) {
+      last--;
+    }
     boolean escaped =
-        end - at == ESCAPED.length()
-            && new String(bytes, at, end - at, StandardCharsets.ISO_8859_1).equals(ESCAPED);
-    return digits > 0 && digits <= MOST_DIGITS && (at == end || escaped);
+        last - at == ESCAPED.length()
+            && new String(bytes, at, last - at, StandardCharsets.ISO_8859_1).equals(ESCAPED);
+    return digits > 0 && digits <= MOST_DIGITS && (at == last || escaped);
   }
 
   /** A line's text. A byte that the charset has no use for is read as Windows-1252. */

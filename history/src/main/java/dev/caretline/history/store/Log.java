@@ -29,7 +29,7 @@ public final class Log {
   private static final int UNCOUNTED = -1;
 
   private final List<Block> blocks = new ArrayList<>();
-  private final long mostBytes;
+  private long mostBytes;
   private long bytes;
   private long nextId;
   private long firstId;
@@ -137,6 +137,11 @@ public final class Log {
 
   public synchronized List<History.Entry> entries() {
     return new EntryList(List.copyOf(blocks), dropped + 1);
+  }
+
+  /** Makes room for so many bytes beyond those held, and for at least so many in all. */
+  synchronized void setRoom(long more, long atLeast) {
+    mostBytes = Math.max(bytes + more, atLeast);
   }
 
   /** Whether there have been entries for which there is no longer room. */

@@ -66,11 +66,13 @@ public final class Store {
   }
 
   public static Store inMemory() {
-    return new Store(shareOfHeap(), null);
+    Store store = new Store(0, null);
+    store.allowGrowth();
+    return store;
   }
 
   public static Store inFile(Path path) {
-    return new Store(shareOfHeap(), new HistoryFile(path));
+    return new Store(Runtime.getRuntime().maxMemory() / 2, new HistoryFile(path));
   }
 
   /** The entries, which the first call reads. */
@@ -78,6 +80,7 @@ public final class Store {
     if (!loaded && file != null) {
       loaded = true;
       load(file);
+      allowGrowth();
     }
     return log;
   }
@@ -190,9 +193,10 @@ public final class Store {
     return taken;
   }
 
-  private static long shareOfHeap() {
+  /** What users add must leave a small heap enough for editing the longest lines. */
+  private void allowGrowth() {
     long heap = Runtime.getRuntime().maxMemory();
-    return Math.max(heap / 4, (heap - READER_HEAP) / 2);
+    log.setRoom(heap / 16, (heap - READER_HEAP) / 2);
   }
 
   private void load(HistoryFile source) {
