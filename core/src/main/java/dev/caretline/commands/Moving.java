@@ -3,6 +3,7 @@ package dev.caretline.commands;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Call;
+import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.keymap.Mode;
@@ -43,7 +44,6 @@ public enum Moving implements Action {
   public Step run(Editor editor, Call call) {
     Buffer buffer = editor.buffer();
     int count = call.count();
-    int width = editor.screen().size().columns();
     switch (this) {
       case BEGINNING_OF_LINE -> buffer.moveTo(Lines.start(editor));
       case END_OF_LINE -> {
@@ -65,10 +65,10 @@ public enum Moving implements Action {
       case SHELL_FORWARD_WORD -> words(buffer, Words.SHELL, count);
       case SHELL_BACKWARD_WORD -> words(buffer, Words.SHELL, -count);
       case PREVIOUS_SCREEN_LINE -> {
-        return characters(editor, -width);
+        return characters(editor, -screenLine(editor));
       }
       case NEXT_SCREEN_LINE -> {
-        return characters(editor, width);
+        return characters(editor, screenLine(editor));
       }
       case PREVIOUS_LINE -> {
         return Step.doneIf(Lines.move(editor, -count));
@@ -102,6 +102,11 @@ public enum Moving implements Action {
         editor.mode() == Mode.VI_COMMAND ? buffer.step(buffer.length(), -1) : buffer.length();
     buffer.moveTo(Math.min(last, buffer.step(from, count)));
     return Step.doneIf(count == 0 || buffer.point() != from);
+  }
+
+  private static int screenLine(Editor editor) {
+    boolean scrolls = editor.settings().isOn(CoreVariable.HORIZONTAL_SCROLL_MODE);
+    return editor.screen().size().columns() - (scrolls ? 1 : 0);
   }
 
   private static void words(Buffer buffer, Words words, int count) {

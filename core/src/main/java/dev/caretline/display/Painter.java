@@ -49,7 +49,9 @@ final class Painter {
       paintRow(i, old, now, i > 0 && rows.get(i - 1).wrapped, mustJoin, mustWrap);
       if (old.wrapped && !now.wrapped) {
         // Erasing what follows is the one thing that makes every terminal forget a wrap.
-        eraseFrom(now.length < columns ? i : i + 1, now.length % columns);
+        int keep = now.length < columns ? now.length : now.cellStart(columns - 1);
+        eraseFrom(i, keep);
+        write(now, keep, now.length, false);
       } else if (old.length > now.length) {
         moveTo(i, now.length);
         out.append("\033[K");
