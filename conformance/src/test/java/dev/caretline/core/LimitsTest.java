@@ -1,0 +1,139 @@
+package dev.caretline.core;
+
+import static dev.caretline.testing.Edit.edit;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.caretline.Diagnostic;
+import dev.caretline.Limit;
+import dev.caretline.LineReader;
+import dev.caretline.Prompt;
+import dev.caretline.ReadResult.Accepted;
+import dev.caretline.Session;
+import dev.caretline.spi.Size;
+import dev.caretline.testing.Edit;
+import dev.caretline.testing.pty.Command;
+import dev.caretline.virtual.VirtualTerminal;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LimitsTest {
+  private static Edit limited(Limit limit, int value) {
+    return edit().configured(builder -> builder.limit(limit, value));
+  }
+
+  @Test
+  void lineStopsGrowingWithOneDiagnostic() {
+    limited(Limit.LINE, 3).type("abcde").gives("abc|").rings(2).reports("limit of 3 (Limit.LINE)");
+    limited(Limit.LINE, 3).type("a").paste("bcd").press("M-9 x").gives("a|").rings(2);
+  }
+
+  @Test
+  void restOfARefusedPasteIsNotRun() {
+    limited(Limit.PASTE, 4)
+        .type("a")
+        .paste("12345\nrm\n")
+        .type("b")
+        .gives("ab|")
+        .accepts()
+        .rings(1)
+        .reports("Limit.PASTE");
+    limited(Limit.PASTE, 4).paste("1234").gives("1234|").reports();
+  }
+
+  @Test
+  void countIsCancelled() {
+    limited(Limit.COUNT, 10).press("M-1 1 x").gives("x|").rings(1).reports("Limit.COUNT");
+    edit("M-1 0 0 0 0 0 1 x").gives("x|").rings(1);
+  }
+
+  @Test
+  void macrosThatNeverEndAreStopped() {
+    edit("q z")
+        .configured(builder -> builder.macro("q", "aq"))
+        .gives("a".repeat(17) + "z|")
+        .reports("16 deep");
+    limited(Limit.MACRO, 10)
+        .press("C-x ( a C-x ) M-9 9 C-x e z")
+        .gives("a".repeat(11) + "z|")
+        .reports("Limit.MACRO");
+    limited(Limit.MACRO, 3).press("C-x ( abcde").gives("abcde|").rings(1).reports("being recorded");
+  }
+
+  @Test
+  void undoForgetsTheOldest() {
+    limited(Limit.UNDO, 70).paste("aa").paste("bb").paste("cc").press("M-r").gives("aa|");
+  }
+
+  @Test
+  void endlessEscapeSequenceTypesNothing() {
+    edit("a")
+        .type("\033[" + "1;".repeat(5000) + "~b")
+        .gives("ab|")
+        .rings(1)
+        .reports("Limit.ESCAPE_SEQUENCE");
+  }
+
+  @Test
+  void plainLineOverTheLimitIsSkippedWhole() {
+    VirtualTerminal terminal = new VirtualTerminal().setType("dumb").type("too long\nok\n");
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    LineReader reader =
+        LineReader.builder("test")
+            .terminal(terminal)
+            .limit(Limit.LINE, 3)
+            .diagnostics(diagnostics::add)
+            .build();
+    assertThat(reader.readLine("")).isEqualTo("ok");
+    assertThat(diagnostics).singleElement().asString().contains("skipped");
+  }
+
+  @Test
+  void defaultsHoldInASmallHeap() throws Exception {
+    Process process =
+        new ProcessBuilder(Command.javaWords(List.of("-Xmx256m"), Flood.class))
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(output.lines()).containsExactly("10485760", "11000000", "1", "11000000");
+    assertThat(process.waitFor()).isZero();
+  }
+
+  /** Does the costliest things that the default limits allow, and prints each line's length. */
+  static final class Flood {
+    private final Session session =
+        LineReader.builder("test").session("xterm", Size.DEFAULT, bytes -> {});
+
+    public static void main(String[] arguments) {
+      Flood flood = new Flood();
+      flood.read();
+      flood.paste("a", 10 << 20, "\r");
+      flood.paste("日", 11_000_000, "\025\031\025b\177\031\025b\177\031\031\025b\177\031\r");
+      flood.paste("日", 13_000_000, "x\r");
+      flood.paste("0123456789\n", 1_000_000, "\020\020\025\016\016\r");
+    }
+
+    private void read() {
+      session.read(
+          Prompt.of("> "),
+          result -> {
+            System.out.println(((Accepted) result).text().length());
+            read();
+          });
+    }
+
+    private void paste(String character, int count, String after) {
+      feed("\033[200~" + character.repeat(count % 1000));
+      for (int i = 0; i < count / 1000; i++) {
+        feed(character.repeat(1000));
+      }
+      feed("\033[201~" + after);
+    }
+
+    private void feed(String keys) {
+      byte[] bytes = keys.getBytes(UTF_8);
+      session.feed(bytes, 0, bytes.length);
+    }
+  }
+}

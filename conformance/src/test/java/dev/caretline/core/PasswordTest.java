@@ -1,0 +1,63 @@
+package dev.caretline.core;
+
+import static dev.caretline.testing.Edit.edit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.caretline.LineReader;
+import dev.caretline.Prompt;
+import dev.caretline.completion.Completion;
+import dev.caretline.history.History;
+import dev.caretline.virtual.VirtualTerminal;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PasswordTest {
+  private final VirtualTerminal terminal = new VirtualTerminal();
+  private final LineReader.Builder builder = LineReader.builder("test").terminal(terminal);
+
+  @Test
+  void isInvisibleAndEditable() {
+    terminal.press("oops C-u secrex DEL t RET");
+    assertThat(builder.build().readPassword("Password: ")).containsExactly("secret".toCharArray());
+    assertThat(terminal.screen().rows()).containsExactly("Password:");
+  }
+
+  @Test
+  void showsOneMaskForEachCharacter() {
+    edit("a 🌕 日 C-b").prompt(Prompt.of("> ").mask("*")).shows("> ***").cursorAt(0, 4);
+  }
+
+  @Test
+  void reachesNothingElse() {
+    List<String> seen = new ArrayList<>();
+    History history = History.inMemory();
+    builder
+        .with(history)
+        .with(Completion.of(word -> seen.add(word.line()) ? List.of() : List.of()));
+    builder.highlighter(line -> seen.add(line) ? List.of() : List.of());
+    builder.suggestions(line -> seen.add(line) ? null : "").multiLine(seen::add, "");
+    LineReader reader = builder.build();
+    terminal.press("C-x ( RET   secret TAB C-w secret C-a C-k secret Up RET   C-x ) C-y C-x e");
+    assertThat(reader.readLine("> ")).isEmpty();
+    assertThat(reader.readPassword(Prompt.of(line -> seen.add(line) ? "" : ""))).hasSize(6);
+    assertThat(reader.readLine("> ")).isEmpty();
+    assertThat(seen).containsOnly("");
+    assertThat(history.size()).isZero();
+    assertThat(terminal.output()).doesNotContain("secret");
+  }
+
+  @Test
+  void isNotEchoedOnADumbTerminal() {
+    terminal.setType("dumb").press("secrex DEL t RET");
+    assertThat(builder.build().readPassword("Password: ")).containsExactly("secret".toCharArray());
+    assertThat(terminal.screen().rows()).containsExactly("Password:");
+    assertThat(terminal.modes()).isEmpty();
+  }
+
+  @Test
+  void isNullAtEndOfInput() {
+    terminal.press("C-d");
+    assertThat(builder.build().readPassword("Password: ")).isNull();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.caretline.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.caretline.LineReader;
+import dev.caretline.Prompt;
+import dev.caretline.ReadResult;
+import dev.caretline.ReadResult.Accepted;
+import dev.caretline.ReadResult.EndOfInput;
+import dev.caretline.ReadResult.TimedOut;
+import dev.caretline.Session;
+import dev.caretline.spi.Size;
+import dev.caretline.virtual.VirtualTerminal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SessionTest {
+  private final VirtualTerminal client = new VirtualTerminal(20, 5);
+  private final List<ReadResult> results = new ArrayList<>();
+  private final LineReader.Builder builder = LineReader.builder("test");
+
+  private Session open(Prompt prompt) {
+    Session session = builder.session("xterm", client.size(), client.out()::writeBytes);
+    readAll(session, prompt);
+    return session;
+  }
+
+  private void readAll(Session session, Prompt prompt) {
+    session.read(
+        prompt,
+        result -> {
+          results.add(result);
+          if (result instanceof Accepted accepted) {
+            session.printAbove("got " + accepted.text());
+            readAll(session, prompt);
+          }
+        });
+  }
+
+  private static void feed(Session session, String keys) {
+    byte[] bytes = keys.getBytes(UTF_8);
+    session.feed(bytes, 0, bytes.length);
+  }
+
+  @Test
+  void answersEachLineOfABurstInOrder() {
+    feed(open(Prompt.of("> ")), "b\001a\r\020c\rd");
+    assertThat(client.screen().rows()).containsExactly("> ab", "got ab", "> abc", "got abc", "> d");
+  }
+
+  @Test
+  void manyLinesDoNotDeepenTheStack() {
+    Session session = builder.session("xterm", Size.DEFAULT, bytes -> {});
+    feed(session, "a\r".repeat(20_000));
+    readAll(session, Prompt.of("> "));
+    assertThat(results).hasSize(20_000);
+  }
+
+  @Test
+  void tellsWhenToExpire() {
+    builder.set("editing-mode", "vi").set("keyseq-timeout", "60000");
+    Session session = open(Prompt.of("> "));
+    feed(session, "ab");
+    assertThat(session.timeout()).isEmpty();
+    feed(session, "\033");
+    assertThat(session.timeout()).isPresent();
+    session.expire();
+    assertThat(client.screen().cursor().column()).isEqualTo(3);
+    assertThat(session.timeout()).isEmpty();
+  }
+
+  @Test
+  void timesOut() {
+    Session session = open(Prompt.of("> ").timeout(Duration.ofHours(1)));
+    feed(session, "a");
+    session.expire();
+    assertThat(results).containsExactly(new TimedOut("a"));
+  }
+
+  @Test
+  void resizeGoesOnWithoutTheTerminalsAnswer() {
+    Session session = open(Prompt.of("> "));
+    feed(session, "abcdefghij");
+    session.resize(new Size(8, 5));
+    client.setReflowing(false).setSize(8, 5);
+    feed(session, "k");
+    session.expire();
+    assertThat(client.screen().rows()).containsExactly("> abcdef", "ghijk");
+  }
+
+  @Test
+  void closingEndsTheReadAndRestoresTheModes() {
+    Session session = open(Prompt.of("> "));
+    assertThatThrownBy(() -> readAll(session, Prompt.of(""))).hasMessageContaining("under way");
+    session.close();
+    readAll(session, Prompt.of("> "));
+    assertThat(results).containsExactly(new EndOfInput(), new EndOfInput());
+    assertThat(client.modes()).isEmpty();
+  }
+
+  @Test
+  void remoteUserGetsNothingOfThisMachine() {
+    builder.externalEditor();
+    feed(open(Prompt.of("> ")), "pom.\t\r/et\t\r~\033~\r~root\033~\030\005\032\034\r");
+    assertThat(results)
+        .containsExactly(
+            new Accepted("pom."), new Accepted("/et"), new Accepted("~"), new Accepted("~root"));
+  }
+
+  @Test
+  void usersShareNoHistory() {
+    feed(open(Prompt.of("> ")), "mine\r");
+    feed(open(Prompt.of("> ")), "\020\r");
+    assertThat(results).containsExactly(new Accepted("mine"), new Accepted(""));
+  }
+}
