@@ -32,11 +32,6 @@ public record Rewrap(int keptRow, int keptColumn, int row, int column, int colum
     return new Rewrap(frame.cursorRow(), keptColumn, row, column, columns);
   }
 
-  /** Whether it matters what the terminal did. */
-  public boolean isInDoubt() {
-    return row != keptRow;
-  }
-
   /** Whether the cursor could be in this column if the terminal had rewrapped. */
   public boolean fitsRewrapped(int reported) {
     return reported == column || isHeldBack(reported);

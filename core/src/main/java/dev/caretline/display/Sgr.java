@@ -79,6 +79,9 @@ final class Sgr {
     if (code <= 9) {
       return code == 0 ? 0 : style | (1L << code);
     }
+    if (code == 21) {
+      return simple(style, 4); // A double underline is drawn as a single one.
+    }
     if (code >= 22 && code <= 29) {
       return style & ~(code == 22 ? 0b110L : code == 25 ? 0b1100000L : 1L << (code - 20));
     }

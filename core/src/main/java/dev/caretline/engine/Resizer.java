@@ -8,9 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Takes the line off the screen after a resize, so that it can be drawn again. If that depends on
- * whether the terminal has rewrapped it, the terminal is asked where the cursor is, and keys and
- * drawing wait for the answer.
+ * Takes the line off the screen after a resize, so that it can be drawn again. Where it starts
+ * depends on whether the terminal has rewrapped it, so the terminal is asked where the cursor is.
+ * It is asked for its width too, since tmux tells the program of a second resize only later. Keys
+ * and drawing wait for the answers.
  */
 final class Resizer {
   static final long PATIENCE_MILLIS = 250;
@@ -31,6 +32,9 @@ final class Resizer {
   private boolean asking;
   private boolean resizedSince;
 
+  /** The first answer, or -1. */
+  private int cursorColumn;
+
   Resizer(Editor editor) {
     display = editor.screen().display;
     input = editor.input();
@@ -46,9 +50,13 @@ final class Resizer {
   }
 
   void resize(Size size) {
+    boolean sameWidth = size.columns() == display.size().columns();
     display.resize(size);
-    resizedSince = asking;
-    if (!asking) {
+    if (asking) {
+      resizedSince = true;
+    } else if (sameWidth) {
+      settle(-1);
+    } else {
       ask();
     }
   }
@@ -61,11 +69,7 @@ final class Resizer {
       if (report.find(Math.max(0, held.length() - LONGEST_REPORT))) {
         int column = Integer.parseInt(report.group(1)) - 1;
         held.setLength(report.start());
-        if (resizedSince) {
-          ask();
-        } else {
-          settle(column);
-        }
+        answer(column);
       }
     }
     if (held.length() > MOST_HELD) {
@@ -79,13 +83,21 @@ final class Resizer {
   }
 
   private void ask() {
-    Rewrap rewrap = display.rewrap();
+    asking = true;
     resizedSince = false;
-    asking = rewrap != null && rewrap.isInDoubt();
-    if (asking) {
-      display.send("\033[6n");
+    cursorColumn = -1;
+    display.send("\033[6n\r\033[9999C\033[6n");
+  }
+
+  private void answer(int column) {
+    if (cursorColumn < 0) {
+      cursorColumn = Math.max(0, column);
+    } else if (resizedSince && column + 1 != display.size().columns()) {
+      display.send(cursorColumn > 0 ? "\r\033[" + cursorColumn + "C" : "\r");
+      ask();
     } else {
-      settle(-1);
+      display.resize(new Size(Math.max(0, column) + 1, display.size().rows()));
+      settle(cursorColumn);
     }
   }
 
