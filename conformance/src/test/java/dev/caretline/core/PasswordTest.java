@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
+import dev.caretline.Span;
+import dev.caretline.Style;
 import dev.caretline.completion.Completion;
 import dev.caretline.history.History;
 import dev.caretline.virtual.VirtualTerminal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class PasswordTest {
@@ -32,15 +35,18 @@ class PasswordTest {
   void reachesNothingElse() {
     List<String> seen = new ArrayList<>();
     History history = History.inMemory();
-    builder
-        .with(history)
-        .with(Completion.of(word -> seen.add(word.line()) ? List.of() : List.of()));
-    builder.highlighter(line -> seen.add(line) ? List.of() : List.of());
-    builder.suggestions(line -> seen.add(line) ? null : "").multiLine(seen::add, "");
+    UnaryOperator<String> watch =
+        line -> {
+          seen.add(line);
+          return "";
+        };
+    builder.with(history).with(Completion.of(word -> List.of(watch.apply(word.line()))));
+    builder.highlighter(line -> List.of(new Span(0, 0, new Style(watch.apply(line)))));
+    builder.suggestions(watch).multiLine(seen::add, "");
     LineReader reader = builder.build();
     terminal.press("C-x ( RET   secret TAB C-w secret C-a C-k secret Up RET   C-x ) C-y C-x e");
     assertThat(reader.readLine("> ")).isEmpty();
-    assertThat(reader.readPassword(Prompt.of(line -> seen.add(line) ? "" : ""))).hasSize(6);
+    assertThat(reader.readPassword(Prompt.of(watch))).hasSize(6);
     assertThat(reader.readLine("> ")).isEmpty();
     assertThat(seen).containsOnly("");
     assertThat(history.size()).isZero();
