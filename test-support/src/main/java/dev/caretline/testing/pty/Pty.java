@@ -127,6 +127,11 @@ public final class Pty implements AutoCloseable {
     return status >= 0;
   }
 
+  /** {@return how many bytes of output have come} */
+  public long outputLength() {
+    return received.length();
+  }
+
   /** {@return all output so far} */
   public byte[] bytes() {
     while (!hungUp && collect(Linux.POLLIN, 0)) {

@@ -1,0 +1,5 @@
+/** Times the engine, and whole processes on a pseudo-terminal. Start at {@code Main}. */
+@NullMarked
+package dev.caretline.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
