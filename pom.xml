@@ -11,12 +11,26 @@
   <name>Caretline</name>
   <description>GNU Readline's line editing for the JVM.</description>
 
+  <url>https://caretline.dev</url>
+
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The Caretline project</name>
+      <url>https://caretline.dev</url>
+    </developer>
+  </developers>
+
+  <scm>
+    <connection>scm:git:https://caretline.dev/caretline.git</connection>
+    <url>https://caretline.dev</url>
+  </scm>
 
   <modules>
     <module>core</module>
@@ -28,8 +42,11 @@
     <module>inputrc</module>
     <module>completion</module>
     <module>all</module>
+    <module>bom</module>
     <module>demo</module>
     <module>conformance</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -37,6 +54,19 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- What a published module may need at run time beside core; the few that need more say so. -->
+    <allowed.first>dev.caretline:caretline-core</allowed.first>
+    <allowed.second>dev.caretline:caretline-core</allowed.second>
+    <allowed.third>dev.caretline:caretline-core</allowed.third>
+    <!-- One switch for all that only a published module gets. -->
+    <unpublished>false</unpublished>
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <enforcer.skip>${unpublished}</enforcer.skip>
+    <japicmp.skip>${unpublished}</japicmp.skip>
   </properties>
 
   <dependencyManagement>
@@ -232,7 +262,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -243,7 +273,7 @@
 
   <profiles>
     <profile>
-      <!-- The formatter, the linter and the nullness checker. -Dquick leaves them out. -->
+      <!-- The checks, and the source and Javadoc jars. -Dquick leaves them out. -->
       <id>checks</id>
       <activation>
         <property>
@@ -260,6 +290,66 @@
                 <phase>verify</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <id>module-rules</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <bannedDependencies>
+                      <message>See the table of modules in docs/architecture.md.</message>
+                      <excludes>
+                        <exclude>*:*:*:*:compile</exclude>
+                        <exclude>*:*:*:*:runtime</exclude>
+                      </excludes>
+                      <includes>
+                        <include>dev.caretline:caretline-core</include>
+                        <include>${allowed.first}</include>
+                        <include>${allowed.second}</include>
+                        <include>${allowed.third}</include>
+                      </includes>
+                    </bannedDependencies>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- A tag that would only repeat a parameter's name is left out. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>
@@ -303,6 +393,63 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=dev.caretline</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- No one release of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Compares the exported packages with the jars in a folder; tools/compare-api runs it. -->
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.23.1</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>dev.caretline</include>
+                  <include>dev.caretline.spi</include>
+                  <include>dev.caretline.virtual</include>
+                  <include>dev.caretline.inputrc</include>
+                  <include>dev.caretline.history</include>
+                  <include>dev.caretline.completion</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

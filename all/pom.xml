@@ -13,6 +13,13 @@
   <name>Caretline all</name>
   <description>One dependency that brings every module but the virtual terminal.</description>
 
+  <properties>
+    <allowed.first>net.java.dev.jna:jna-jpms</allowed.first>
+    <allowed.second>org.fusesource.jansi:jansi</allowed.second>
+    <allowed.third>dev.caretline:*</allowed.third>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>
@@ -39,4 +46,25 @@
       <artifactId>caretline-completion</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- Maven Central wants a Javadoc jar, and javadoc refuses a module with no classes. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>javadoc</classifier>
+              <classesDirectory>src/main/javadoc</classesDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

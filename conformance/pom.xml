@@ -14,8 +14,7 @@
   <description>Holds Caretline against GNU Readline, and tests core through its public API.</description>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
-    <maven.deploy.skip>true</maven.deploy.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <dependencies>

@@ -13,6 +13,10 @@
   <name>Caretline POSIX terminal</name>
   <description>The process's own terminal on Linux, macOS and FreeBSD.</description>
 
+  <properties>
+    <allowed.first>net.java.dev.jna:jna-jpms</allowed.first>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>

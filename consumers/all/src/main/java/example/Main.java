@@ -1,0 +1,17 @@
+package example;
+
+import dev.caretline.LineReader;
+import dev.caretline.completion.Completion;
+
+/** Everything. The history and the init file are the defaults, so they must be found. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Completion words = Completion.ofWords("hello");
+    try (LineReader reader = LineReader.builder("example").with(words).build()) {
+      reader.readLine("> ");
+      System.out.println("got " + reader.readLine("> "));
+    }
+  }
+}
