@@ -19,9 +19,6 @@ import java.util.concurrent.Executor;
 
 /** One run of a completion command: it asks the completer, and acts on the answer. */
 final class Attempt {
-  /** Kept in an editor, from line to line, while its latest completion has found nothing. */
-  private static final class Miss {}
-
   final Editor editor;
   final Completing command;
 
@@ -30,6 +27,9 @@ final class Attempt {
   /** Whether this follows a {@code complete} that found matches and had nothing to add. */
   private final boolean insists;
 
+  /** Whether the latest attempt, on this line or an earlier one, found nothing. */
+  private boolean missed;
+
   private boolean impatient;
   private boolean stuck;
 
@@ -37,9 +37,10 @@ final class Attempt {
     this.editor = editor;
     this.command = command;
     this.call = call;
-    Attempt last = editor.keptForLine().find(Attempt.class);
+    Attempt last = editor.kept().find(Attempt.class);
     insists = last != null && last.stuck && Completing.COMPLETE.equals(editor.previous());
-    editor.keptForLine().put(this);
+    missed = last != null && last.missed;
+    editor.kept().put(this);
   }
 
   Step start() {
@@ -60,14 +61,13 @@ final class Attempt {
     if (command.isCycling()) {
       return matches.size() == 0 ? Step.BELL : new Cycle(editor, matches).start(command, call);
     }
-    if (matches.size() == 0) {
-      editor.kept().put(new Miss());
+    // As in Readline, a listing of one match after a miss completes instead: z TAB DEL ta M-?.
+    boolean recovers = missed && matches.size() == 1;
+    missed = matches.size() == 0;
+    if (missed) {
       editor.screen().ring();
       return finish();
     }
-    // As in Readline, a listing of one match after a miss completes instead: z TAB DEL ta M-?.
-    boolean recovers = editor.kept().find(Miss.class) != null && matches.size() == 1;
-    editor.kept().remove(Miss.class);
     if (command == Completing.INSERT_COMPLETIONS || isVi('*')) {
       Insertion.all(editor, matches);
       return finish();
