@@ -105,7 +105,7 @@ final class Attempt {
   }
 
   private Step insertStem(Query query, String stem) {
-    Insertion.part(editor, query, stem);
+    Insertion.stem(editor, query, stem);
     return finishInserting(query);
   }
 

@@ -64,7 +64,7 @@ final class Cycle {
     if (isOld(command)) {
       return step(command, call);
     }
-    Insertion.part(editor, matches.query(), stem);
+    Insertion.stem(editor, matches.query(), stem);
     // After a long listing Readline gives up. It counts the shared start as one of the matches.
     if (listed && Listing.isMany(editor, matches.size() + 1)) {
       return Step.BELL;

@@ -14,6 +14,13 @@ import java.nio.file.Path;
 public final class Insertion {
   private Insertion() {}
 
+  /** Inserts what several matches share, if anything. */
+  public static void stem(Editor editor, Query query, String stem) {
+    if (!stem.isEmpty()) {
+      part(editor, query, stem);
+    }
+  }
+
   /** Inserts text that may go on, as one step of undo: in Readline, even if it equals the word. */
   public static void part(Editor editor, Query query, String text) {
     Syntax syntax = query.rules().syntax();
@@ -24,7 +31,6 @@ public final class Insertion {
             ? query.line().substring(query.start(), query.point())
             : syntax.spell(text, quote);
     int end = buffer.point();
-    boolean isThere = spelt.isEmpty();
     if (SKIP_COMPLETED_TEXT.isOn(editor)) {
       int same = 0;
       int most = Math.min(spelt.length(), buffer.length() - query.start());
@@ -32,11 +38,10 @@ public final class Insertion {
         same++;
       }
       end = Math.max(end, Graphemes.floor(buffer, query.start() + same));
-      isThere = same == spelt.length();
-    }
-    if (isThere && end == query.start() + spelt.length()) {
-      buffer.moveTo(end);
-      return;
+      if (same == spelt.length() && end == query.start() + same) {
+        buffer.moveTo(end);
+        return;
+      }
     }
     buffer.beginGroup();
     buffer.replace(query.start(), end, spelt);

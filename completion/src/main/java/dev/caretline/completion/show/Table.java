@@ -27,6 +27,9 @@ final class Table {
   /** The start that the names share. */
   private final String shared;
 
+  /** Whether a name that is no more than the shared start is shown as if it shared nothing. */
+  private final boolean sparesShortest;
+
   private final boolean elides;
   private final String sharedColour;
   private final int columnWidth;
@@ -44,6 +47,7 @@ final class Table {
     boolean coloured = COLORED_COMPLETION_PREFIX.isOn(editor);
     // Readline leaves alone a start that is no longer than the ellipsis, unless colour is on too.
     elides = longest > 0 && sharedWidth > longest && (coloured || sharedWidth > ELLIPSIS);
+    sparesShortest = longest > 0;
     sharedColour = coloured ? labels.colours.ofPrefix() : "";
     columnWidth = Labels.widest(matches) - (elides ? sharedWidth - ELLIPSIS : 0) + GAP;
     int wanted = COMPLETION_DISPLAY_WIDTH.number(editor);
@@ -76,19 +80,23 @@ final class Table {
   /** Adds a name with its mark, and returns their width. */
   private int addName(StringBuilder text, Match match) {
     String name = match.display();
-    int split = elides && name.length() > shared.length() ? shared.length() : 0;
-    String start = "";
-    if (split > 0) {
+    int split = sparesShortest && name.length() == shared.length() ? 0 : shared.length();
+    boolean elided = elides && split > 0;
+    // Readline drops a file's colour if the start that it would have coloured is left out.
+    String colour = elided && !sharedColour.isEmpty() ? "" : labels.colour(match);
+    String start = name.substring(0, split);
+    if (elided) {
       start = name.charAt(split) == '.' ? "___" : "...";
-      text.append(Colours.paint(labels.colour(match), start));
-    } else if (!elides && !sharedColour.isEmpty()) {
-      split = shared.length();
-      start = name.substring(0, split);
+      text.append(Colours.paint(colour, start));
+    } else if (sharedColour.isEmpty()) {
+      start = "";
+      split = 0;
+    } else {
       text.append(Colours.paint(sharedColour, Printable.of(start)));
     }
     String rest = name.substring(split);
     String mark = labels.mark(match);
-    text.append(Colours.paint(labels.colour(match), Printable.of(rest))).append(mark);
+    text.append(Colours.paint(colour, Printable.of(rest))).append(mark);
     return Labels.width(start + rest + mark);
   }
 }
