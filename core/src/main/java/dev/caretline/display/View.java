@@ -18,6 +18,9 @@ public final class View {
   /** The last line of the prompt, which searches and arguments replace. */
   public String promptLine = "";
 
+  /** That line as the application gave it, with no mode string or other mark. */
+  public String plainPromptLine = "";
+
   public CharSequence text = "";
   public int point;
 

@@ -94,6 +94,7 @@ final class Composer {
     int lastLine = prompt.lastIndexOf('\n') + 1;
     view.promptHead = prompt.substring(0, lastLine);
     view.promptLine = prompt.substring(lastLine);
+    view.plainPromptLine = view.promptLine;
     // As in Readline, an empty prompt gets no mode string.
     if (!prompt.isEmpty() && editor.settings().isOn(CoreVariable.SHOW_MODE_IN_PROMPT)) {
       view.promptLine = editor.settings().text(modeString(editor.mode())) + view.promptLine;
