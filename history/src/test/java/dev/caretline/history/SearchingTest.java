@@ -53,7 +53,7 @@ class SearchingTest {
   void showsThePromptAndTheMatch() {
     browse("C-r wo").shows("(reverse-i-search)`wo': two b c").styled("0:25-27 reverse");
     browse("C-r wox").shows("(failed reverse-i-search)`wox': two b c").styled();
-    browse("ab M-p wo").shows("> :wo");
+    browse("ab M-p wo").set("show-mode-in-prompt", "on").shows("> :wo");
   }
 
   @Test

@@ -45,7 +45,8 @@ final class PrefixSearch {
           new PrefixSearch(
               buffer.subSequence(0, buffer.point()), command.isPrefix(), browser.position());
       editor.keptForLine().put(search);
-      if (browser.position() == Log.END) {
+      // Readline always drops the line being entered; here only if that loses nothing.
+      if (browser.position() == Log.END || browser.text(Log.END).isEmpty()) {
         browser.forgetLineAside();
       }
     }
@@ -74,8 +75,10 @@ final class PrefixSearch {
 
     int point = text.length();
     if (found != null && !anchored) {
+      // Readline goes to the end if, with a count left, it has searched further in vain.
+      boolean inVain = left > 0 && (count > 0 || place != browser.oldest());
       point =
-          left > 0
+          inVain
               ? found.length()
               : needle.indexIn(found, count < 0 ? found.length() : 0, count < 0);
     }

@@ -59,7 +59,7 @@ final class Question implements Step.AwaitKey {
 
   @Override
   public void show(View view) {
-    view.showInstead(view.promptLine + sign, text.toString(), text.toString().length());
+    view.showInstead(view.plainPromptLine + sign, text.toString(), text.toString().length());
   }
 
   private Step add(String pasted) {
