@@ -146,8 +146,8 @@ final class Motions {
     if (count < 0) {
       return Target.at(to).ringingIf(to == stepInLine(editor, count + 1));
     }
-    if (!pastLast && to > buffer.point() && isLineEnd(editor, to)) {
-      to = buffer.step(to, -1);
+    if (!pastLast && isLineEnd(editor, to)) {
+      to = to > buffer.point() ? buffer.step(to, -1) : stepInLine(editor, -1);
     }
     return Target.at(to).ringingIf(count > 0 && to == buffer.point());
   }

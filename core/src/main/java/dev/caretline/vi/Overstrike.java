@@ -1,5 +1,6 @@
 package dev.caretline.vi;
 
+import dev.caretline.commands.Lines;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
 import dev.caretline.commands.Keys;
@@ -111,9 +112,13 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
   }
 
   private Step paste(String text) {
-    editor.buffer().requireRoom(text.length());
+    requireRoom(editor, text.length());
     text.codePoints().forEach(key -> type(editor, key, 1));
     return this;
+  }
+
+  private static void requireRoom(Editor editor, long typed) {
+    editor.buffer().requireRoom(typed - (Lines.end(editor) - editor.buffer().point()));
   }
 
   private static Step repeat(Editor editor, int times) {
@@ -122,7 +127,7 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
     if (text.isEmpty()) {
       return start(editor);
     }
-    buffer.requireRoom((long) times * text.length());
+    requireRoom(editor, (long) times * text.length());
     String all = text.repeat(Math.max(0, times));
     int characters = 0;
     for (int at = 0; at < all.length(); at = Graphemes.next(all, at)) {
