@@ -12,10 +12,10 @@ final class Brackets {
   private Brackets() {}
 
   /** The motion of {@code %}, from the bracket under the cursor or the next one if that opens. */
-  static Target match(Editor editor) {
+  static Target match(Editor editor, boolean pastLast) {
     Buffer buffer = editor.buffer();
     int point = buffer.point();
-    int at = point;
+    int at = buffer.atEnd() && !pastLast ? Motions.stepInLine(editor, -1) : point;
     while (!Motions.isLineEnd(editor, at) && (OPENING + CLOSING).indexOf(buffer.charAt(at)) < 0) {
       at++;
     }
@@ -24,7 +24,7 @@ final class Brackets {
     }
     char bracket = buffer.charAt(at);
     int opens = OPENING.indexOf(bracket);
-    if (opens < 0 && at > point) {
+    if (opens < 0 && at != point) {
       return Target.through(point).ringingIf(true);
     }
     int other =

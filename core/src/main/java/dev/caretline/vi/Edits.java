@@ -16,12 +16,13 @@ final class Edits {
   /** Kills so many characters from the cursor on, or before it for a negative count. */
   static Step kill(Editor editor, int count) {
     Buffer buffer = editor.buffer();
+    boolean empty = isLineEmpty(editor);
     Motion.Target target = Motions.RIGHT.aim(editor, count, true);
     if (target.offset() != buffer.point()) {
       editor.kill(buffer.point(), target.offset());
       Memory.of(editor).killedLines = null;
     }
-    return Step.doneIf(target.bells() == 0);
+    return Step.doneIf(count > 0 ? !empty : target.bells() == 0);
   }
 
   /** As in Readline, each letter is a kill and a step of undo, and a count sticks at the end. */
@@ -53,9 +54,6 @@ final class Edits {
     if (key == NextCharacter.ESCAPE) {
       return Step.DONE;
     }
-    if (Motions.isLineEnd(editor, buffer.point())) {
-      return Step.BELL;
-    }
     buffer.beginGroup();
     for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
       kill(editor, 1);
@@ -63,7 +61,7 @@ final class Edits {
     }
     buffer.endGroup();
     buffer.moveTo(Motions.stepInLine(editor, -1));
-    return Step.DONE;
+    return Step.doneIf(!isLineEmpty(editor));
   }
 
   /** Kills back over one kind of character: blanks and punctuation, or all the others. */
@@ -88,6 +86,11 @@ final class Edits {
     }
     editor.kill(buffer.point(), Graphemes.floor(buffer, at));
     return Step.DONE;
+  }
+
+  /** Only there does Readline ring, and not after the last character, where an abort can end. */
+  private static boolean isLineEmpty(Editor editor) {
+    return Motions.stepInLine(editor, -1) == Motions.stepInLine(editor, 1);
   }
 
   private static boolean separates(Buffer buffer, int at) {

@@ -84,7 +84,7 @@ final class Motions {
       case VI_FIRST_PRINT, VI_BACK_TO_INDENT ->
           (editor, count, pastLast) -> Target.at(firstPrinting(editor));
       case VI_COLUMN -> (editor, count, pastLast) -> column(editor, count);
-      case VI_MATCH -> (editor, count, pastLast) -> Brackets.match(editor);
+      case VI_MATCH -> (editor, count, pastLast) -> Brackets.match(editor, pastLast);
       case VI_CHAR_SEARCH, VI_GOTO_MARK, VI_SET_MARK -> null;
     };
   }

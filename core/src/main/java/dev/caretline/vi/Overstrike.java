@@ -1,9 +1,9 @@
 package dev.caretline.vi;
 
-import dev.caretline.commands.Lines;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
 import dev.caretline.commands.Keys;
+import dev.caretline.commands.Lines;
 import dev.caretline.commands.Miscellany;
 import dev.caretline.commands.Paste;
 import dev.caretline.commands.Typing;
