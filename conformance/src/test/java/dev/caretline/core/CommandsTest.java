@@ -68,6 +68,11 @@ class CommandsTest {
   }
 
   @Test
+  void tildeJustTypedIsExpandedInsideAWord() {
+    edit("a=~|", "M-~").terminal(terminal -> terminal.setEnvironment("HOME", "/h")).gives("a=/h|");
+  }
+
+  @Test
   void endOfFileCanBeBound() {
     edit("C-o").bind("\\C-o", "end-of-file").ends(new EndOfInput());
   }

@@ -1,9 +1,13 @@
 package dev.caretline.core;
 
 import static dev.caretline.testing.Edit.edit;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.LineReader;
+import dev.caretline.Prompt;
+import dev.caretline.Session;
+import dev.caretline.spi.Size;
 import dev.caretline.testing.Edit;
 import dev.caretline.virtual.Screen;
 import dev.caretline.virtual.VirtualTerminal;
@@ -48,6 +52,26 @@ class DisplayTest {
       strings = {"\033[1;31mab\033[0m> ", "\001\033[1;31m\002ab\001\033[m\033]0;title\007\002> "})
   void promptColoursTakeNoRoom(String prompt) {
     edit("123456 C-a").prompt(prompt).size(10, 5).cursorAt(0, 4).styled("0:0-2 bold+fg1");
+  }
+
+  @Test
+  void doubleUnderlineIsAnUnderline() {
+    edit().prompt("\033[21m>\033[24m ").styled("0:0-1 underline");
+  }
+
+  @Test
+  void resizeGoesByTheWidthThatTheTerminalReallyHas() {
+    VirtualTerminal client = new VirtualTerminal(40, 10).setReflowing(true);
+    client.out().println("above");
+    Session session =
+        LineReader.builder("test").session("tmux", client.size(), client.out()::writeBytes);
+    session.read(Prompt.of("> ").initialText("x".repeat(60)), result -> {});
+    client.setSize(50, 10);
+    session.resize(new Size(25, 10));
+    byte[] answers = "\033[3;13R\033[3;50R".getBytes(UTF_8);
+    session.feed(answers, 0, answers.length);
+    assertThat(client.screen().rows())
+        .containsExactly("above", "> " + "x".repeat(48), "x".repeat(12));
   }
 
   @Test

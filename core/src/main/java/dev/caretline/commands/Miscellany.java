@@ -114,6 +114,10 @@ public enum Miscellany implements Action {
     while (start > 0 && !Words.isBlank(buffer.charAt(start - 1))) {
       start--;
     }
+    // As in Readline, a tilde just typed counts even inside a word.
+    if (buffer.point() > 0 && buffer.charAt(buffer.point() - 1) == '~') {
+      start = buffer.point() - 1;
+    }
     if (start < buffer.length() && buffer.charAt(start) == '~') {
       int end = start;
       while (end < buffer.length() && !Words.isBlank(buffer.charAt(end))) {
