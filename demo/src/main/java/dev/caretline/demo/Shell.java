@@ -36,6 +36,7 @@ final class Shell {
 
   private final History history;
   private final LineReader reader;
+  private int reads;
 
   private Shell(History history, LineReader reader) {
     this.history = history;
@@ -92,6 +93,7 @@ final class Shell {
   }
 
   private boolean readAndRun() {
+    reads++;
     Prompt prompt =
         Prompt.of(
                 line ->
@@ -99,7 +101,7 @@ final class Shell {
                             .and(Style.BOLD)
                             .paint("caretline")
                         + "> ")
-            .right(Style.DIM.paint("#" + (history.size() + 1)))
+            .right(Style.DIM.paint("#" + reads))
             .status(
                 line ->
                     Builtin.of(line)
