@@ -69,7 +69,11 @@ final class Cycle {
     if (listed && Listing.isMany(editor, matches.size() + 1)) {
       return Step.BELL;
     }
-    return step(command, MENU_COMPLETE_DISPLAY_PREFIX.isOn(editor) ? call.withCount(0) : call);
+    if (MENU_COMPLETE_DISPLAY_PREFIX.isOn(editor)) {
+      editor.keptForLine().put(this);
+      return Step.BELL;
+    }
+    return step(command, call);
   }
 
   /** False if vi's command mode has moved the point back before the word. */
