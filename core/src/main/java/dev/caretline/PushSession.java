@@ -115,8 +115,8 @@ final class PushSession implements Session {
     mailbox.lock();
     try {
       // What a callback printed comes before the prompt that it asks for next.
-      if (settling) {
-        mailbox.deliver();
+      if (settling && mailbox.deliver()) {
+        engine.draw();
       }
       event.run();
       if (!mailbox.isNested()) {

@@ -46,7 +46,9 @@ final class Reference {
       Files.writeString(reference.process.resolve("fd/1"), MARKER);
       String output = pty.await(MARKER).output();
       VirtualTerminal terminal = new VirtualTerminal(size.columns(), size.rows());
-      terminal.write(output.substring(0, output.indexOf(MARKER)));
+      // Terminals ignore NUL, and where the screen is not judged it may be past drawing.
+      String ignored = played.expected().judges(Outcome.Aspect.SCREEN) ? "\0" : "[^\\a]";
+      terminal.write(output.substring(0, output.indexOf(MARKER)).replaceAll(ignored, ""));
       pty.send(Case.REPORT_KEY.repeat(Case.REPORT_TRIES)).awaitExit();
       return Outcome.of(Files.readAllLines(results), terminal.screen());
     }
