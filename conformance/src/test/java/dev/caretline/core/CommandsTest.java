@@ -41,6 +41,8 @@ class CommandsTest {
           foo bar|           : M-x backward-word RET : foo |bar
           foo bar|           : M-2 M-x backward-wo TAB RET : |foo bar
           foo|               : M-x kill-whole C-g : foo|
+          foo|               : M-x kill C-a    : |foo
+          ab|                : M-C-] Left      : a|b
           """)
   void keys(String before, String keys, String after) {
     edit(before, keys).gives(after);

@@ -31,6 +31,11 @@ class DisplayTest {
   }
 
   @Test
+  void fullLastRowScrollsTheScreenWhereverTheCursorIs() {
+    edit("RET abcdefg C-a x").size(10, 2).shows("> xabcdefg").cursorAt(0, 3);
+  }
+
+  @Test
   void rowsOfOneLineStaySoftWrapped() {
     Screen screen = edit("abcdefghijklmnopqrstuvwxyz C-a M-9 C-d XY RET").size(10, 5).screen();
     assertThat(screen.lines().stream().map(String::stripTrailing))

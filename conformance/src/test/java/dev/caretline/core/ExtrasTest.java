@@ -100,6 +100,16 @@ class ExtrasTest {
   }
 
   @Test
+  void viKeepsItsColumnThroughAShortLine() {
+    sql("long RET a RET line ESC k k").set("editing-mode", "vi").gives("lon|g\na\nline");
+  }
+
+  @Test
+  void newLineFromViCommandModeIsOneInsertion() {
+    sql("a ESC RET b RET c ESC u").set("editing-mode", "vi").gives("|a");
+  }
+
+  @Test
   void rightPromptGivesWayToTheLine() {
     Prompt prompt = Prompt.of("> ").right("[x]");
     edit("abc").prompt(prompt).size(12, 5).shows("> abc   [x]").cursorAt(0, 5);

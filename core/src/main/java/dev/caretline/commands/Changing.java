@@ -7,6 +7,7 @@ import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.keymap.Mode;
 import dev.caretline.text.Words;
+import dev.caretline.vi.ViModes;
 import java.util.function.Predicate;
 
 /** Commands for changing text. */
@@ -74,7 +75,7 @@ public enum Changing implements Action {
     }
     if (editor.mode() == Mode.VI_COMMAND) {
       buffer.moveTo(Lines.end(editor));
-      editor.setMode(Mode.VI_INSERT);
+      ViModes.insert(editor);
     }
     return Typing.insert(buffer, '\n', 1);
   }

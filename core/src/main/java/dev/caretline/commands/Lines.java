@@ -2,6 +2,8 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Editor;
+import dev.caretline.keymap.Mode;
+import dev.caretline.vi.ViModes;
 
 /** The lines of a multi-line input. Unless the application asks for that, all the text is one. */
 public final class Lines {
@@ -42,6 +44,9 @@ public final class Lines {
     }
     int characters = goal(editor, first);
     buffer.moveTo(Math.min(end(buffer, start), buffer.step(start, characters)));
+    if (editor.mode() == Mode.VI_COMMAND) {
+      ViModes.settle(editor);
+    }
     editor.keptForLine().put(new Goal(characters, buffer.point(), buffer.version()));
     return true;
   }

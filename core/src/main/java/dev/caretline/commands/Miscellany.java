@@ -8,6 +8,7 @@ import dev.caretline.engine.Editor;
 import dev.caretline.engine.Home;
 import dev.caretline.engine.Step;
 import dev.caretline.keymap.Mode;
+import dev.caretline.text.Escapes;
 import dev.caretline.text.Words;
 
 /** The commands that belong to no other group. */
@@ -63,8 +64,8 @@ public enum Miscellany implements Action {
       case TILDE_EXPAND -> expandTilde(editor);
       case SET_MARK -> setMark(buffer, call);
       case EXCHANGE_POINT_AND_MARK -> exchange(editor);
-      case CHARACTER_SEARCH -> (Step.AwaitKey) key -> search(buffer, key, count);
-      case CHARACTER_SEARCH_BACKWARD -> (Step.AwaitKey) key -> search(buffer, key, -count);
+      case CHARACTER_SEARCH -> (Step.AwaitKey) key -> search(editor, key, count);
+      case CHARACTER_SEARCH_BACKWARD -> (Step.AwaitKey) key -> search(editor, key, -count);
       case SKIP_CSI_SEQUENCE -> Keys.restOfSequence(editor, rest -> Step.DONE);
       case ARROW_KEY_PREFIX -> Keys.arrow(editor, call);
       case INSERT_COMMENT -> comment(editor, call.counted());
@@ -148,7 +149,12 @@ public enum Miscellany implements Action {
   }
 
   /** A search that runs out rings, and stays at the last match that it found. */
-  private static Step search(Buffer buffer, int key, int count) {
+  private static Step search(Editor editor, int key, int count) {
+    if (key == Escapes.ESC) {
+      // As in Readline, so that the rest of an arrow key's sequence is not typed.
+      editor.input().pushBack("\033");
+    }
+    Buffer buffer = editor.buffer();
     int direction = Integer.signum(count);
     int at = buffer.point();
     for (int left = Math.abs(count); left > 0; ) {

@@ -10,7 +10,7 @@ import dev.caretline.engine.Stroke;
 import dev.caretline.text.Graphemes;
 import java.util.List;
 
-/** Reads a command's name in place of the line, and runs it. */
+/** Reads a command's name in place of the line, and runs it. Any other command ends that. */
 final class NamedCommand implements Step.AwaitBinding {
   private static final int LONGEST = 256;
 
@@ -48,7 +48,7 @@ final class NamedCommand implements Step.AwaitBinding {
     } else if (stroke.runs(Changing.SELF_INSERT)) {
       return add(stroke.keys());
     } else {
-      editor.screen().ring();
+      return new Step.HandBack(stroke);
     }
     return this;
   }

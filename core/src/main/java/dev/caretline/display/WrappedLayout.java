@@ -139,8 +139,12 @@ final class WrappedLayout {
       }
       at = end;
     }
-    if (at == length && point >= length && withCursor) {
-      noteCursor(pen, 1);
+    if (at == length && withCursor) {
+      // As in Readline, a full last row has an empty one after it, wherever the cursor is.
+      pen.makeRoom(1);
+      if (point >= length) {
+        noteCursor(pen, 1);
+      }
     }
   }
 

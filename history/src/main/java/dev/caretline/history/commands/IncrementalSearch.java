@@ -12,6 +12,7 @@ import dev.caretline.engine.Step;
 import dev.caretline.engine.Stroke;
 import dev.caretline.history.store.Log;
 import dev.caretline.history.store.Needle;
+import dev.caretline.keymap.Macro;
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
 import dev.caretline.text.Words;
@@ -89,8 +90,9 @@ final class IncrementalSearch implements Step.AwaitBinding {
       return step;
     }
     String keys = stroke.keys();
+    boolean single = keys.length() == Character.charCount(stroke.key());
     boolean isText =
-        keys.length() == Character.charCount(stroke.key()) && !Printable.isControl(stroke.key());
+        (single || stroke.binding() instanceof Macro) && Printable.of(keys).equals(keys);
     return isText ? add(keys) : finish(keys);
   }
 
