@@ -53,8 +53,8 @@ final class BlockingReader implements LineReader {
   }
 
   @Override
-  public @Nullable String readLine(String prompt) {
-    ReadResult result = readWithSignals(Prompt.of(prompt).request, true);
+  public @Nullable String readLine(Prompt prompt) {
+    ReadResult result = readWithSignals(prompt.request, true);
     return result instanceof ReadResult.Accepted accepted ? accepted.text() : null;
   }
 
@@ -65,8 +65,7 @@ final class BlockingReader implements LineReader {
 
   @Override
   public char @Nullable [] readPassword(Prompt prompt) {
-    Request request = prompt.request.mask == null ? prompt.mask("").request : prompt.request;
-    ReadResult result = readWithSignals(request, false);
+    ReadResult result = readWithSignals(prompt.secret(), false);
     char[] typed = secret;
     secret = null;
     return result instanceof ReadResult.Accepted ? typed : null;
@@ -223,6 +222,8 @@ final class BlockingReader implements LineReader {
   private void take(byte[] bytes, int count) {
     if (count > 0) {
       engine.feed(bytes, 0, count);
+    } else if (count == Terminal.END && host.isGone()) {
+      engine.abandon();
     } else if (count == Terminal.END) {
       engine.end(Ending.END_OF_INPUT);
     } else if (count == Terminal.RESIZED) {

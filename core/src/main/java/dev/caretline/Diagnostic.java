@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 public record Diagnostic(
     @Nullable String file, int line, String message, @Nullable Throwable cause) {
 
-  /** {@return a diagnostic that concerns no file} */
-  public static Diagnostic of(String message, @Nullable Throwable cause) {
-    return new Diagnostic(null, 0, message, cause);
-  }
-
   /** {@return the form {@code file:line: message}, without the parts that are absent} */
   @Override
   public String toString() {

@@ -13,8 +13,9 @@ public enum Limit {
   /** The numeric argument; 1,000,000 by default. A larger one is cancelled. */
   COUNT(1_000_000),
   /**
-   * The work that macros may do for one typed key; 1,000,000 by default. A key counts as 1, and so
-   * do every 16 characters changed or moved over. It also bounds a recording's length.
+   * The work that macros may do for one typed key; 1,000,000 by default. A key counts as 1, as do
+   * every 16 characters read, changed or printed, and a command from outside core as 100. It also
+   * bounds a recording's length.
    */
   MACRO(1_000_000),
   /** What undo keeps, and likewise the kill ring; 12,000,000 by default. The oldest goes first. */

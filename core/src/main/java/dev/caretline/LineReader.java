@@ -39,13 +39,18 @@ public interface LineReader extends AutoCloseable {
    *
    * @return the line, or null at the end of input or if the thread is interrupted
    */
-  @Nullable String readLine(String prompt);
+  default @Nullable String readLine(String prompt) {
+    return readLine(Prompt.of(prompt));
+  }
+
+  /** {@return a line, as {@link #readLine(String)} does, or null on a timeout too} */
+  @Nullable String readLine(Prompt prompt);
 
   /** {@return how a read with these options ended} Ctrl-C sends no signal. */
   ReadResult read(Prompt prompt);
 
   /**
-   * Reads a secret as {@link #readLine} reads a line, and shows nothing of it.
+   * Reads a secret as {@link #readLine(String)} reads a line, and shows nothing of it.
    *
    * @return the secret, for the caller to wipe, or null where {@code readLine} gives null
    */
@@ -143,7 +148,9 @@ public interface LineReader extends AutoCloseable {
       return this;
     }
 
-    /** Sets a variable, as {@code set} does in an init file. */
+    /**
+     * Sets a variable, as {@code set} does in an init file. A switch is {@code on} or {@code off}.
+     */
     public Builder set(String variable, String value) {
       options.set(variable, value);
       return this;

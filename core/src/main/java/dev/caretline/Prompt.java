@@ -10,7 +10,8 @@ import java.util.function.UnaryOperator;
  * A prompt, and the options of one read. It is immutable: each method returns a changed copy.
  *
  * <p>Prompt text may hold newlines and escape sequences, with or without Readline's {@code \1} and
- * {@code \2} around them. A function of the line is asked again whenever the screen is drawn.
+ * {@code \2} around them. A function of the line is asked again whenever the screen is drawn. Since
+ * its text may quote the user's, only colours work in that, and other sequences are shown as text.
  */
 public final class Prompt {
   final Request request;
@@ -88,6 +89,16 @@ public final class Prompt {
   }
 
   /**
+   * {@return a copy for a question on the side, such as "Are you sure?"} Its read has no history,
+   * completion, highlighting, suggestion or multi-line input.
+   */
+  public Prompt standalone() {
+    Prompt copy = copy();
+    copy.request.standalone = true;
+    return copy;
+  }
+
+  /**
    * {@return a copy that reads a secret} It reaches no history, kill ring, macro, completer,
    * highlighter or suggestion.
    *
@@ -100,6 +111,11 @@ public final class Prompt {
     Prompt copy = copy();
     copy.request.mask = mask;
     return copy;
+  }
+
+  /** The request for reading a secret, which is invisible unless a mask was given. */
+  Request secret() {
+    return request.mask == null ? mask("").request : request;
   }
 
   private Prompt copy() {

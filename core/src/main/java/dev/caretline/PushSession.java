@@ -1,9 +1,9 @@
 package dev.caretline;
 
-import dev.caretline.engine.Ending;
 import dev.caretline.engine.Engine;
 import dev.caretline.engine.Host;
 import dev.caretline.engine.Options;
+import dev.caretline.engine.Request;
 import dev.caretline.spi.Size;
 import dev.caretline.spi.SpecialKey;
 import java.nio.charset.Charset;
@@ -23,6 +23,8 @@ final class PushSession implements Session {
   private Size size;
   private @Nullable Consumer<ReadResult> then;
   private String cleanUp = "";
+  private boolean withText;
+  private char @Nullable [] secret;
   private boolean settling;
   private boolean closed;
   private boolean released;
@@ -39,17 +41,34 @@ final class PushSession implements Session {
 
   @Override
   public void read(Prompt prompt, Consumer<ReadResult> next) {
+    begin(prompt.request, true, Objects.requireNonNull(next, "then"));
+  }
+
+  @Override
+  public void readPassword(Prompt prompt, Consumer<char @Nullable []> next) {
     Objects.requireNonNull(next, "then");
+    begin(
+        prompt.secret(),
+        false,
+        result -> {
+          char[] typed = secret;
+          secret = null;
+          next.accept(typed);
+        });
+  }
+
+  private void begin(Request request, boolean asText, Consumer<ReadResult> next) {
     event(
         () -> {
           if (then != null) {
             throw new IllegalStateException("a read is already under way on this session");
           }
           then = next;
+          withText = asText;
           cleanUp = engine.cleanUp();
           remote.write(engine.setUp());
-          deadlines.begin(prompt.request, System.nanoTime());
-          engine.begin(prompt.request, size);
+          deadlines.begin(request, System.nanoTime());
+          engine.begin(request, size);
         });
   }
 
@@ -59,13 +78,19 @@ final class PushSession implements Session {
     event(
         () -> {
           // In parts, so that a burst of lines is answered as it goes and not stored first.
-          for (int at = offset; at < offset + length && !closed; at++) {
-            engine.feed(bytes, at, 1);
-            if (engine.hasEnded()) {
-              settle();
+          int at = offset;
+          try {
+            while (at < offset + length && !closed) {
+              engine.feed(bytes, at++, 1);
+              if (engine.hasEnded()) {
+                settle();
+              }
             }
+          } finally {
+            // A callback that throws costs no input.
+            engine.feed(bytes, at, closed ? 0 : offset + length - at);
+            deadlines.touch(System.nanoTime());
           }
-          deadlines.touch(System.nanoTime());
         });
   }
 
@@ -93,7 +118,13 @@ final class PushSession implements Session {
 
   @Override
   public void expire() {
-    event(() -> deadlines.expire(System.nanoTime()));
+    event(
+        () -> {
+          long now = System.nanoTime();
+          if (then != null && deadlines.remaining(now) == 0) {
+            deadlines.expire(now);
+          }
+        });
   }
 
   @Override
@@ -123,6 +154,8 @@ final class PushSession implements Session {
         settle();
         mailbox.deliver();
         engine.draw();
+        // Output that failed has ended the read, and so may a posted task.
+        settle();
       }
     } finally {
       mailbox.unlock();
@@ -137,9 +170,10 @@ final class PushSession implements Session {
     settling = true;
     try {
       for (Consumer<ReadResult> next; (next = then) != null && (closed || engine.hasEnded()); ) {
-        engine.end(Ending.END_OF_INPUT);
+        engine.abandon();
         then = null;
-        ReadResult result = engine.finish(true);
+        secret = !withText && engine.isAccepted() ? engine.characters() : null;
+        ReadResult result = engine.finish(withText);
         remote.write(cleanUp);
         next.accept(result);
       }
@@ -156,6 +190,7 @@ final class PushSession implements Session {
   private final class Remote implements Host {
     private final String type;
     private final Consumer<byte[]> output;
+    private boolean gone;
 
     Remote(String type, Consumer<byte[]> output) {
       this.type = type;
@@ -189,8 +224,14 @@ final class PushSession implements Session {
 
     @Override
     public void write(String text) {
-      if (!text.isEmpty()) {
-        output.accept(text.getBytes(StandardCharsets.UTF_8));
+      try {
+        if (!text.isEmpty() && !gone) {
+          output.accept(text.getBytes(StandardCharsets.UTF_8));
+        }
+      } catch (RuntimeException e) {
+        gone = true;
+        closed = true;
+        engine.report("output failed, so the session is closed: " + e, e);
       }
     }
 

@@ -4,6 +4,7 @@ import dev.caretline.spi.Size;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An editor that a server drives from its event loop. It has no thread and never blocks: output and
@@ -21,6 +22,13 @@ public interface Session extends AutoCloseable {
    */
   void read(Prompt prompt, Consumer<ReadResult> then);
 
+  /**
+   * Reads a secret, as {@link LineReader#readPassword(Prompt)} does.
+   *
+   * @param then gets the secret, for it to wipe, or null if none was accepted
+   */
+  void readPassword(Prompt prompt, Consumer<char @Nullable []> then);
+
   /** Takes bytes from the client, split anywhere. */
   void feed(byte[] bytes, int offset, int length);
 
@@ -33,7 +41,7 @@ public interface Session extends AutoCloseable {
    */
   Optional<Duration> timeout();
 
-  /** Tells that the latest {@link #timeout} has passed. */
+  /** Acts on a {@link #timeout} that has passed. An early or a stale call does nothing. */
   void expire();
 
   /** Prints text as {@link LineReader#printAbove} does. */
@@ -42,7 +50,10 @@ public interface Session extends AutoCloseable {
   /** Draws again, for a prompt whose text has changed. */
   void refresh();
 
-  /** Ends the input: a read under way, and each later one, ends as end of input. */
+  /**
+   * Ends the input: a read under way, and each later one, ends as end of input. Output that throws
+   * does the same.
+   */
   @Override
   void close();
 }

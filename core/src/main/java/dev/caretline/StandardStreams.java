@@ -8,6 +8,7 @@ import dev.caretline.text.Charsets;
 import java.io.Console;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -19,6 +20,9 @@ final class StandardStreams implements Terminal {
   private final Charset charset = Charsets.ofLocale();
   private final StreamTerminal input =
       new StreamTerminal(System.in, OutputStream.nullOutputStream(), "dumb", Size.DEFAULT);
+
+  /** As it is now: later it may be the reader's own print stream. */
+  private final PrintStream output = System.out;
 
   /** The console while a secret is being read, since only it can turn the echo off here. */
   private @Nullable Console console;
@@ -89,8 +93,8 @@ final class StandardStreams implements Terminal {
   public void write(String text) {
     // The console has ended the secret's row itself.
     if (console == null || secret.limit() == 0 || !text.equals(System.lineSeparator())) {
-      System.out.writeBytes(text.getBytes(charset));
-      System.out.flush();
+      output.writeBytes(text.getBytes(charset));
+      output.flush();
     }
   }
 

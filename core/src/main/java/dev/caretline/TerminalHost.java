@@ -79,6 +79,10 @@ final class TerminalHost implements Host {
     terminal.wakeUp();
   }
 
+  boolean isGone() {
+    return gone;
+  }
+
   int read(byte[] into, int most, long timeoutMillis) {
     try {
       return gone ? Terminal.END : terminal.read(into, most, timeoutMillis);

@@ -84,6 +84,24 @@ class CustomCommandTest {
   }
 
   @Test
+  void oneThatThrowsAcceptsNothing() {
+    with(
+            (line, count) -> {
+              line.accept();
+              line.setPoint(9);
+            },
+            "a|",
+            "C-x q")
+        .accepts()
+        .gives("a|");
+  }
+
+  @Test
+  void winsOverTheTerminalsOwnCharacter() {
+    edit("a b|", "C-w").bind("\\C-w", "beginning-of-line").gives("|a b");
+  }
+
+  @Test
   void anErrorEndsTheReadWithTheTerminalRestored() {
     VirtualTerminal terminal = new VirtualTerminal().press("a C-o b RET");
     LineReader.Builder builder =
@@ -134,6 +152,11 @@ class CustomCommandTest {
         .hasMessageContaining("emacs or vi");
     assertThatThrownBy(() -> builder.get().bind("nope", "x", "yank"))
         .hasMessageContaining("keymap");
+    assertThatThrownBy(() -> builder.get().bind("C-x", "yank")).hasMessageContaining("\\C-x");
+    assertThatThrownBy(() -> builder.get().set("enable-keypad", "true").build())
+        .hasMessageContaining("on or off");
+    assertThatThrownBy(() -> builder.get().set("keyseq-timeout", "long").build())
+        .hasMessageContaining("a number");
     assertThatThrownBy(() -> builder.get().bind("", "yank")).hasMessageContaining("1 to 256");
     assertThatThrownBy(() -> builder.get().limit(Limit.LINE, 0)).hasMessageContaining("LINE");
     assertThatThrownBy(() -> builder.get().with(History.inMemory()).with(History.inMemory()))

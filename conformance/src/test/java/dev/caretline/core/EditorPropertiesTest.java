@@ -202,7 +202,6 @@ class EditorPropertiesTest {
     assertThat(terminal.screen().title()).isEmpty();
     int before = reads.get();
     for (int i = 0; i < 3; i++) {
-      session.expire();
       session.feed(new byte[] {3}, 0, 1);
     }
     assertThat(reads).hasValueGreaterThan(before);

@@ -124,6 +124,20 @@ class ExtrasTest {
   }
 
   @Test
+  void lineQuotedInAPromptStaysText() {
+    Prompt prompt = Prompt.of(line -> line + ">").status(line -> line);
+    edit().prompt(prompt).paste("\033]0;x\007").shows("^[]0;x^G>^[]0;x^G", "^[]0;x^G");
+  }
+
+  @Test
+  void testForCompletenessThatThrowsAccepts() {
+    edit("a RET")
+        .configured(builder -> builder.multiLine(text -> text.charAt(9) == ';', ""))
+        .accepts("a")
+        .reports("complete input failed");
+  }
+
+  @Test
   void refreshAsksThePromptAgain() {
     VirtualTerminal terminal = new VirtualTerminal();
     AtomicInteger clock = new AtomicInteger();

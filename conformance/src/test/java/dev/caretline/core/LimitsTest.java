@@ -17,6 +17,8 @@ import dev.caretline.virtual.VirtualTerminal;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
   private static Edit limited(Limit limit, int value) {
@@ -59,6 +61,15 @@ class LimitsTest {
         .gives("a".repeat(11) + "z|")
         .reports("Limit.MACRO");
     limited(Limit.MACRO, 3).press("C-x ( abcde").gives("abcde|").rings(1).reports("being recorded");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"M-x dump-functions RET", "C-] z", "C-r z C-g"})
+  void macroIsChargedForPrintingAndSearching(String body) {
+    limited(Limit.MACRO, 5000)
+        .paste("a".repeat(1000))
+        .press("C-a C-x ( " + body + " C-x ) M-1 0 0 C-x e")
+        .reports("Limit.MACRO");
   }
 
   @Test

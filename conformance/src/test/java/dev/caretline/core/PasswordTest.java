@@ -55,10 +55,21 @@ class PasswordTest {
 
   @Test
   void isNotEchoedOnADumbTerminal() {
-    terminal.setType("dumb").press("secrex DEL t RET");
+    terminal.setType("dumb").press("oops C-w secrex DEL C-z t RET");
     assertThat(builder.build().readPassword("Password: ")).containsExactly("secret".toCharArray());
     assertThat(terminal.screen().rows()).containsExactly("Password:");
     assertThat(terminal.modes()).isEmpty();
+  }
+
+  @Test
+  void bindingsCannotChangeOrReadIt() {
+    builder
+        .command("pair", (line, count) -> line.insert("()"))
+        .bind("(", "pair")
+        .bind("\\C-o", "pair");
+    builder.bind(" ", "magic-space").macro("q", "Q");
+    terminal.press("a SPC ( q TAB C-o M-x b").paste("c\n").press("RET");
+    assertThat(builder.build().readPassword("")).containsExactly("a (q\tbc".toCharArray());
   }
 
   @Test

@@ -17,11 +17,13 @@ import dev.caretline.history.History;
 import dev.caretline.spi.Size;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.spi.StreamTerminal;
+import dev.caretline.testing.pty.Command;
 import dev.caretline.virtual.VirtualTerminal;
 import java.io.ByteArrayOutputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,50 @@ class ReadingTest {
     terminal.pause(Duration.ofMillis(1999)).type("b").pause(Duration.ofMillis(2)).type("c\r");
     assertThat(reader.read(prompt)).isEqualTo(new TimedOut("ab"));
     assertThat(reader.read(prompt)).isEqualTo(new Accepted("ac"));
+  }
+
+  @Test
+  void pasteOrKeyCutByATimeoutGoesOnInTheNextRead() {
+    Prompt hasty = Prompt.of("> ").timeout(Duration.ofMillis(100));
+    edit()
+        .prompt(hasty)
+        .type("\033[200~one")
+        .pause(150)
+        .type("\rdrop\r\033[201~")
+        .ends(new TimedOut(""))
+        .gives("one\ndrop\n|");
+    edit().prompt(hasty).type("\033[").pause(150).type("Da").gives("a|");
+    edit().prompt(hasty.mask("")).type("\033[200~sec").pause(150).type("ret\033[201~a").gives("a|");
+  }
+
+  @Test
+  void standaloneQuestionIsNoPartOfTheUsualInput() {
+    History history = History.inMemory();
+    LineReader sql =
+        LineReader.builder("test")
+            .terminal(terminal)
+            .with(history)
+            .multiLine(text -> false, "")
+            .suggestions(text -> "yes")
+            .build();
+    terminal.press("y Right RET");
+    assertThat(sql.readLine(Prompt.of("Drop? ").standalone())).isEqualTo("y");
+    assertThat(history.size()).isZero();
+  }
+
+  @Test
+  void systemOutMayBeTheReadersOwnStream() throws Exception {
+    Process process = new ProcessBuilder(Command.javaWords(List.of(), Redirecting.class)).start();
+    process.getOutputStream().close();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
+        .containsExactly("hello");
+  }
+
+  static final class Redirecting {
+    public static void main(String[] arguments) {
+      System.setOut(LineReader.builder("test").build().printStream());
+      System.out.println("hello");
+    }
   }
 
   @Test

@@ -16,6 +16,7 @@ import dev.caretline.virtual.VirtualTerminal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class SessionTest {
@@ -46,6 +47,73 @@ class SessionTest {
     session.feed(bytes, 0, bytes.length);
   }
 
+  private static void awaitExpiry(Session session) {
+    while (session.timeout().isPresent()) {
+      LockSupport.parkNanos(session.timeout().orElseThrow().toNanos());
+      session.expire();
+    }
+  }
+
+  @Test
+  void staleExpiryDoesNothing() {
+    open(Prompt.of("> ").timeout(Duration.ofHours(1))).expire();
+    assertThat(results).isEmpty();
+  }
+
+  @Test
+  void halfALineFromALostDumbClientIsNotAccepted() {
+    Session session = builder.session("dumb", Size.DEFAULT, bytes -> {});
+    readAll(session, Prompt.of("> "));
+    feed(session, "delete from t");
+    session.close();
+    assertThat(results).containsExactly(new EndOfInput());
+  }
+
+  @Test
+  void callbackThatThrowsCostsNoInput() {
+    Session session = builder.session("xterm", Size.DEFAULT, bytes -> {});
+    session.read(
+        Prompt.of("> "),
+        result -> {
+          throw new IllegalStateException("oops");
+        });
+    assertThatThrownBy(() -> feed(session, "a\rb\r")).hasMessage("oops");
+    readAll(session, Prompt.of("> "));
+    assertThat(results).containsExactly(new Accepted("b"));
+  }
+
+  @Test
+  void outputThatThrowsIsEndOfInput() {
+    readAll(
+        builder.session(
+            "xterm",
+            Size.DEFAULT,
+            bytes -> {
+              throw new IllegalStateException("gone");
+            }),
+        Prompt.of("> "));
+    assertThat(results).containsExactly(new EndOfInput());
+  }
+
+  @Test
+  void clientMayClaimAnySize() {
+    Session session =
+        builder.session("xterm", new Size(Integer.MAX_VALUE, Integer.MAX_VALUE), bytes -> {});
+    readAll(session, Prompt.of("> "));
+    feed(session, "a\r");
+    assertThat(results).containsExactly(new Accepted("a"));
+  }
+
+  @Test
+  void readsAPassword() {
+    Session session = builder.session("xterm", client.size(), client.out()::writeBytes);
+    List<char[]> secrets = new ArrayList<>();
+    session.readPassword(Prompt.of("? "), secrets::add);
+    feed(session, "ab\r");
+    assertThat(secrets).containsExactly(new char[] {'a', 'b'});
+    assertThat(client.screen().rows()).containsExactly("?");
+  }
+
   @Test
   void answersEachLineOfABurstInOrder() {
     feed(open(Prompt.of("> ")), "b\001a\r\020c\rd");
@@ -62,22 +130,22 @@ class SessionTest {
 
   @Test
   void tellsWhenToExpire() {
-    builder.set("editing-mode", "vi").set("keyseq-timeout", "60000");
+    builder.set("editing-mode", "vi").set("keyseq-timeout", "1");
     Session session = open(Prompt.of("> "));
     feed(session, "ab");
     assertThat(session.timeout()).isEmpty();
     feed(session, "\033");
     assertThat(session.timeout()).isPresent();
-    session.expire();
+    awaitExpiry(session);
     assertThat(client.screen().cursor().column()).isEqualTo(3);
     assertThat(session.timeout()).isEmpty();
   }
 
   @Test
   void timesOut() {
-    Session session = open(Prompt.of("> ").timeout(Duration.ofHours(1)));
+    Session session = open(Prompt.of("> ").timeout(Duration.ofMillis(1)));
     feed(session, "a");
-    session.expire();
+    awaitExpiry(session);
     assertThat(results).containsExactly(new TimedOut("a"));
   }
 
@@ -88,7 +156,7 @@ class SessionTest {
     session.resize(new Size(8, 5));
     client.setReflowing(false).setSize(8, 5);
     feed(session, "k");
-    session.expire();
+    awaitExpiry(session);
     assertThat(client.screen().rows()).containsExactly("> abcdef", "ghijk");
   }
 

@@ -38,17 +38,19 @@ public final class Buffer implements CharSequence {
 
   @Override
   public char charAt(int index) {
+    work++;
     return text.charAt(index);
   }
 
   @Override
   public String subSequence(int start, int end) {
+    work += end - start;
     return text.substring(start, end);
   }
 
   @Override
   public String toString() {
-    return text.substring(0, length());
+    return subSequence(0, length());
   }
 
   public int point() {
@@ -57,9 +59,7 @@ public final class Buffer implements CharSequence {
 
   /** Moves the point, as far as the line goes. */
   public void moveTo(int offset) {
-    int to = Math.max(0, Math.min(offset, length()));
-    work += Math.abs(to - point);
-    point = to;
+    point = Math.max(0, Math.min(offset, length()));
   }
 
   public boolean atEnd() {
@@ -200,7 +200,7 @@ public final class Buffer implements CharSequence {
     return version;
   }
 
-  /** How many characters have been changed or moved over, ever. */
+  /** How many characters have been read or changed, ever. */
   public long work() {
     return work;
   }

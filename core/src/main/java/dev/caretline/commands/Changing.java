@@ -8,7 +8,6 @@ import dev.caretline.engine.Step;
 import dev.caretline.keymap.Mode;
 import dev.caretline.text.Words;
 import dev.caretline.vi.ViModes;
-import java.util.function.Predicate;
 
 /** Commands for changing text. */
 public enum Changing implements Action {
@@ -67,9 +66,8 @@ public enum Changing implements Action {
   }
 
   private static Step accept(Editor editor) {
-    Predicate<String> isComplete = editor.options().isComplete;
     Buffer buffer = editor.buffer();
-    if (isComplete == null || editor.isSecret() || isComplete.test(buffer.toString())) {
+    if (editor.isComplete()) {
       editor.accept();
       return Step.DONE;
     }

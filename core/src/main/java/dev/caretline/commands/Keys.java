@@ -17,7 +17,7 @@ public final class Keys {
   private Keys() {}
 
   /** Reads the rest of a control sequence whose {@code ESC [} has come, and passes it on. */
-  public static Step restOfSequence(Editor editor, Function<String, Step> then) {
+  public static Step.Wait restOfSequence(Editor editor, Function<String, Step> then) {
     int limit = editor.options().limit(Limit.ESCAPE_SEQUENCE);
     StringBuilder rest = new StringBuilder();
     return new Step.AwaitKey() {
@@ -29,6 +29,11 @@ public final class Keys {
               LimitExceeded.message("an escape sequence", Limit.ESCAPE_SEQUENCE, limit), null);
         }
         return key >= ' ' && key < '@' ? this : then.apply(rest.toString());
+      }
+
+      @Override
+      public Step.Wait inNextRead() {
+        return restOfSequence(editor, dropped -> Step.DONE);
       }
     };
   }

@@ -73,7 +73,7 @@ public enum Miscellany implements Action {
       case DUMP_VARIABLES -> Dumps.variables(editor, call.counted());
       case DUMP_MACROS -> Dumps.macros(editor, call.counted());
       case DESCRIBE_KEY -> Keys.describe(editor, count);
-      case EXECUTE_NAMED_COMMAND -> new NamedCommand(editor, call);
+      case EXECUTE_NAMED_COMMAND -> editor.isSecret() ? Step.BELL : new NamedCommand(editor, call);
       case EDIT_COMMAND_LINE -> ExternalEditor.edit(editor, false);
       case EDIT_AND_EXECUTE_COMMAND -> ExternalEditor.edit(editor, true);
       case TTY_STATUS -> Step.BELL;

@@ -76,10 +76,21 @@ public final class Paste implements Step.AwaitKey {
     return true;
   }
 
+  @Override
+  public Step.Wait inNextRead() {
+    Paste rest = new Paste(editor, pasted -> insert(editor, pasted), Step.DONE);
+    rest.matched = matched;
+    rest.refused = refused || editor.isSecret();
+    rest.text.append(rest.refused ? "" : text);
+    return rest;
+  }
+
   private static Step insert(Editor editor, String pasted) {
     Buffer buffer = editor.buffer();
     int start = buffer.point();
-    buffer.insert(pasted);
+    // A password is often copied with its line end, which nobody could see here.
+    boolean trimmed = editor.isSecret() && pasted.endsWith("\n");
+    buffer.insert(trimmed ? pasted.substring(0, pasted.length() - 1) : pasted);
     buffer.setMark(start);
     if (editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
       editor.region().activate();

@@ -15,6 +15,14 @@ public final class Display {
   /** A line taller than this is printed in parts, so that its rows are never all in memory. */
   private static final int ROWS_AT_ONCE = 512;
 
+  /** A remote client can claim any size. */
+  private static final int MOST_COLUMNS = 2000;
+
+  private static final int MOST_ROWS = 1000;
+
+  /** Output is sent early once this much has collected. */
+  private static final int MOST_UNSENT = 1 << 16;
+
   private final StringBuilder out = new StringBuilder();
   private final Painter painter = new Painter(out);
   private final WrappedLayout wrapped = new WrappedLayout();
@@ -22,6 +30,7 @@ public final class Display {
   private final boolean synchronizes;
   private @Nullable ScrolledLayout scrolled;
   private Size size = Size.DEFAULT;
+  private long flushed;
 
   /** The view on the screen, if it is undecorated and its cursor is at the end. */
   private @Nullable View appendable;
@@ -37,7 +46,7 @@ public final class Display {
 
   /** Changes the size. A frame on the screen must then go by {@link #eraseRewrapped}. */
   public void resize(Size next) {
-    size = next;
+    size = new Size(Math.min(next.columns(), MOST_COLUMNS), Math.min(next.rows(), MOST_ROWS));
   }
 
   /**
@@ -98,13 +107,21 @@ public final class Display {
 
   /** Sends text as it is. While a frame is showing it must not move the cursor. */
   public void send(String text) {
-    out.append(text);
+    if (out.append(text).length() > MOST_UNSENT) {
+      flush();
+    }
+  }
+
+  /** How many characters have been output, ever. */
+  public long sent() {
+    return flushed + out.length();
   }
 
   public void flush() {
     if (out.length() > 0) {
       boolean bracketed = synchronizes && out.indexOf("\033") >= 0;
       String text = bracketed ? "\033[?2026h" + out + "\033[?2026l" : out.toString();
+      flushed += out.length();
       out.setLength(0);
       if (out.capacity() > 4 * size.columns() * size.rows()) {
         out.trimToSize();

@@ -5,6 +5,7 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.display.View;
 import dev.caretline.keymap.Mode;
 import dev.caretline.text.Graphemes;
+import dev.caretline.text.Printable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -77,13 +78,14 @@ final class Composer {
   }
 
   String evaluate(@Nullable UnaryOperator<String> prompt) {
-    if (prompt == null) {
-      return "";
+    if (prompt == null || prompt instanceof Request.Constant) {
+      return prompt == null ? "" : prompt.apply("");
     }
     try {
-      boolean blind = prompt instanceof Request.Constant || editor.isSecret();
-      return prompt.apply(blind ? "" : editor.buffer().toString()).toString();
-    } catch (RuntimeException e) {
+      String text = prompt.apply(editor.isSecret() ? "" : editor.buffer().toString());
+      String rows = Printable.message(text.replace("\001", "").replace("\002", ""), true, "\n");
+      return rows.substring(0, rows.length() - 1);
+    } catch (RuntimeException | StackOverflowError e) {
       failed("the prompt", e);
       return "";
     }
@@ -129,7 +131,7 @@ final class Composer {
     spans = List.of();
     suggestion = "";
     Options options = editor.options();
-    if (editor.isSecret() || buffer.length() == 0 || buffer.length() > LONGEST_DECORATED) {
+    if (editor.isStandalone() || buffer.length() == 0 || buffer.length() > LONGEST_DECORATED) {
       return;
     }
     try {

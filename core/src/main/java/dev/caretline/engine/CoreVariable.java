@@ -5,7 +5,6 @@ import static dev.caretline.engine.Variable.Kind.NUMBER;
 import static dev.caretline.engine.Variable.Kind.SWITCH;
 import static dev.caretline.engine.Variable.Kind.TEXT;
 
-import dev.caretline.keymap.KeymapName;
 import dev.caretline.keymap.Mode;
 import java.util.Locale;
 
@@ -73,10 +72,7 @@ public enum CoreVariable implements Variable {
           throw new IllegalArgumentException("comment-begin cannot be empty");
         }
       }
-      case EDITING_MODE -> {
-        editor.setMode(editingMode(value));
-        editor.keymaps().setTarget(KeymapName.of(editor.mode()));
-      }
+      case EDITING_MODE -> editor.setMode(editingMode(value));
       case KEYMAP -> editor.keymaps().setTarget(Keymaps.named(value));
       case ENABLE_BRACKETED_PASTE -> settings.put(ENABLE_ACTIVE_REGION, normal);
       case INPUT_META -> settings.put(META_FLAG, normal);

@@ -53,6 +53,9 @@ final class CustomAction implements Action {
       line.valid = false;
       editor.buffer().endGroupIfUsed();
     }
+    if (line.accepts) {
+      editor.accept();
+    }
     return line.next;
   }
 
@@ -69,6 +72,7 @@ final class CustomAction implements Action {
     private final Call call;
     private Step next = Step.DONE;
     private boolean valid = true;
+    private boolean accepts;
 
     Handle(Editor editor, Call call) {
       this.editor = editor;
@@ -127,7 +131,8 @@ final class CustomAction implements Action {
 
     @Override
     public void accept() {
-      editor().accept();
+      requireValid();
+      accepts = true;
     }
 
     @Override
@@ -164,10 +169,14 @@ final class CustomAction implements Action {
     }
 
     private Editor editor() {
+      requireValid();
+      return editor;
+    }
+
+    private void requireValid() {
       if (!valid) {
         throw new IllegalStateException("a Line is valid only while its command runs");
       }
-      return editor;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.caretline.engine;
 
 import dev.caretline.buffer.LimitExceeded;
+import dev.caretline.commands.Changing;
 import dev.caretline.keymap.Binding;
 import dev.caretline.keymap.Macro;
 import dev.caretline.keymap.Mode;
@@ -11,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the command for each key, and holds the one step that a command is waiting in. */
 final class Dispatcher {
+  /** What a macro is charged for a command that may search a history or a disk. */
+  private static final int ADDED_COMMAND_WORK = 100;
+
   private final Editor editor;
   private final Input input;
   private final Resolver resolver;
   private @Nullable Action running;
+  private Step.@Nullable Wait carried;
   private int groupsBefore;
   private long workCharged;
 
@@ -42,7 +47,7 @@ final class Dispatcher {
   void run(Action action) {
     try {
       follow(new Step.Run(action, new Call("", 1, false)));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       fail(e);
     }
   }
@@ -62,7 +67,7 @@ final class Dispatcher {
       } else if (editor.waiting != null && timeoutMillis() != Step.Wait.FOREVER) {
         follow(editor.waiting.onTimeout());
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       fail(e);
     }
   }
@@ -73,13 +78,28 @@ final class Dispatcher {
       if (editor.isEditing() && editor.waiting != null && !resolver.isInSequence()) {
         follow(editor.waiting.onPosted());
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       fail(e);
     }
   }
 
+  /** Goes on with a paste or a sequence that the last read ended in. */
+  void startLine() {
+    if (carried != null) {
+      editor.waiting = carried;
+      carried = null;
+    }
+  }
+
+  /** Cancels what is waiting, but never so that the rest of a paste would run as keys. */
+  void endLine() {
+    carried = editor.waiting == null ? null : editor.waiting.inNextRead();
+    resolver.pushBackEscape();
+    cancel();
+  }
+
   /** Drops the command that is waiting, and the keys of an unfinished sequence. */
-  void cancel() {
+  private void cancel() {
     Step.Wait waiting = editor.waiting;
     editor.waiting = null;
     resolver.reset();
@@ -96,9 +116,9 @@ final class Dispatcher {
       }
       record(key);
     } else {
-      input.charge(1 + (editor.buffer().work() - workCharged) / 16);
+      input.charge(1 + (work() - workCharged) / 16);
     }
-    workCharged = editor.buffer().work();
+    workCharged = work();
     if (waiting instanceof Step.AwaitKey await) {
       follow(await.onKey(key));
     } else if (resolver.isInSequence() || !takeFirst(key, waiting)) {
@@ -107,6 +127,11 @@ final class Dispatcher {
         deliver(stroke);
       }
     }
+  }
+
+  /** The characters that have been read, changed or printed, ever. */
+  private long work() {
+    return editor.buffer().work() + editor.screen().display.sent();
   }
 
   /** An overlong recording ends, but the key still counts: it may be part of a paste. */
@@ -135,7 +160,15 @@ final class Dispatcher {
       editor.endInput();
       return true;
     }
-    return false;
+    // A secret's characters mean themselves, whatever they are bound to.
+    boolean literal =
+        editor.isSecret()
+            && editor.mode() != Mode.VI_COMMAND
+            && (key == '\t' || !Printable.isControl(key));
+    if (literal) {
+      deliver(new Stroke(Character.toString(key), Changing.SELF_INSERT));
+    }
+    return literal;
   }
 
   private boolean signal(int key) {
@@ -146,6 +179,7 @@ final class Dispatcher {
     boolean echoes = editor.settings().isOn(CoreVariable.ECHO_CONTROL_CHARACTERS);
     String echo = echoes ? Printable.of(Character.toString(key)) : "";
     if (signal == SpecialKey.INTERRUPT) {
+      cancel();
       input.abort();
       editor.end(Ending.INTERRUPTED, echo);
     } else {
@@ -187,6 +221,9 @@ final class Dispatcher {
     groupsBefore = editor.buffer().openGroups();
     if (binding instanceof Action action) {
       running = action;
+      if (!input.wasTyped() && editor.registry().isAdded(action)) {
+        input.charge(ADDED_COMMAND_WORK);
+      }
       return editor.run(action, call);
     }
     running = editor.previous;

@@ -140,7 +140,24 @@ public final class Editor {
 
   /** Whether the application takes input of several lines, so that motions respect them. */
   public boolean isMultiLine() {
-    return options.isComplete != null && !isSecret();
+    return options.isComplete != null && !isStandalone();
+  }
+
+  /** Whether Enter accepts the line. It does if the application's test fails. */
+  public boolean isComplete() {
+    try {
+      return options.isComplete == null
+          || isStandalone()
+          || options.isComplete.test(buffer.toString());
+    } catch (RuntimeException | StackOverflowError e) {
+      report("the test for complete input failed: " + e, e);
+      return true;
+    }
+  }
+
+  /** Whether the read is apart from the application's usual input, as a secret always is. */
+  boolean isStandalone() {
+    return request != null && (request.standalone || request.mask != null);
   }
 
   /** Runs a command as a part of the current one. */
@@ -148,7 +165,9 @@ public final class Editor {
     if (mode == Mode.VI_COMMAND && ViMoving.takesOver(action)) {
       return ViMoving.move(this, action, call);
     }
-    return isSecret() && registry.isFromPlugin(action) ? Step.BELL : action.run(this, call);
+    boolean refused =
+        isSecret() ? registry.isAdded(action) : isStandalone() && registry.isFromPlugin(action);
+    return refused ? Step.BELL : action.run(this, call);
   }
 
   /** Deletes between two offsets into the kill ring; {@code to} before {@code from} is backward. */
@@ -176,7 +195,7 @@ public final class Editor {
   }
 
   public void report(String message, @Nullable Throwable cause) {
-    report(Diagnostic.of(message, cause));
+    report(new Diagnostic(null, 0, message, cause));
   }
 
   public void report(Diagnostic diagnostic) {
@@ -194,7 +213,7 @@ public final class Editor {
 
   /** The plugins that may see this line. */
   List<Plugin> plugins() {
-    return isSecret() ? List.of() : options.plugins;
+    return isStandalone() ? List.of() : options.plugins;
   }
 
   void end(Ending why, String shownAfter) {

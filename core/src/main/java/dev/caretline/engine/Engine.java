@@ -98,6 +98,7 @@ public final class Engine implements Decoder.Receiver {
     if (plain == null && request.onStart != null) {
       dispatcher.run(new CustomAction("the prompt's first command", request.onStart));
     }
+    dispatcher.startLine();
     backlogRefused = false;
     drain();
   }
@@ -238,7 +239,7 @@ public final class Engine implements Decoder.Receiver {
     editor.ending = ending;
     Buffer buffer = editor.buffer();
     try {
-      dispatcher.cancel();
+      dispatcher.endLine();
       if (editor.mode() != Mode.EMACS) {
         ViModes.finishInsertion(editor);
       }
@@ -257,6 +258,10 @@ public final class Engine implements Decoder.Receiver {
       editor.keptForLine().clear();
       editor.request = null;
     }
+  }
+
+  public void report(String message, Throwable cause) {
+    editor.report(message, cause);
   }
 
   public void close() {

@@ -30,8 +30,7 @@ public final class Input {
   private final StringBuilder typed = new StringBuilder();
   private final int macroLimit;
   private int typedAt;
-  private boolean wasTyped;
-  private boolean fromMacro;
+  private boolean wasTyped = true;
   private long work;
   private int recordedBeforeCommand;
   private @Nullable StringBuilder recording;
@@ -59,11 +58,6 @@ public final class Input {
     if (!keys.isEmpty() && times > 0) {
       sources.add(new Source(keys, true, times));
     }
-  }
-
-  /** Whether the latest key came from a macro. */
-  public boolean isFromMacro() {
-    return fromMacro;
   }
 
   public boolean isRecording() {
@@ -161,7 +155,6 @@ public final class Input {
     }
     int key = source.keys.codePointAt(source.at);
     source.at += Character.charCount(key);
-    fromMacro |= source.macro;
     return key;
   }
 
@@ -176,7 +169,6 @@ public final class Input {
       }
       typedAt = 0;
     }
-    fromMacro = false;
     work = 0;
     return key;
   }

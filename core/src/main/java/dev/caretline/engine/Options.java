@@ -92,6 +92,10 @@ public final class Options {
       @Nullable String keymap, String notation, @Nullable String command, @Nullable String macro) {
     String keys = Notation.parse(notation);
     Keymaps.check(keys);
+    if (isKeyName(notation) || notation.endsWith("\\C-") || notation.endsWith("\\M-")) {
+      throw new IllegalArgumentException(
+          "keys are spelt as \\C-x, \\M-x or \\eOP, not " + notation);
+    }
     binds.add(new Bind(Keymaps.named(keymap == null ? "emacs" : keymap), keys, command, macro));
     // In vi's insert mode a Meta key would take ESC and a command away from the user.
     boolean meta = keys.startsWith("\033") && !keys.startsWith("[", 1) && !keys.startsWith("O", 1);
@@ -116,6 +120,16 @@ public final class Options {
     return value == null ? limit.byDefault() : value;
   }
 
+  /** Whether the application has bound or unbound exactly these keys. */
+  boolean binds(Mode mode, String keys) {
+    for (Bind bind : binds) {
+      if (bind.keymap.mode() == mode && keys.equals(bind.keymap.prefix() + bind.keys)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean has(Class<?> kind) {
     for (Plugin plugin : plugins) {
       if (plugin.kind().equals(kind)) {
@@ -125,6 +139,29 @@ public final class Options {
     return false;
   }
 
+  /** Whether this is how people name a key, which as a sequence would be so many letters. */
+  private static boolean isKeyName(String notation) {
+    for (String start : new String[] {"C-", "M-", "Control-", "Ctrl-", "Meta-", "Alt-"}) {
+      if (notation.startsWith(start)) {
+        return true;
+      }
+    }
+    return notation.length() > 1
+        && notation.charAt(0) == 'F'
+        && Character.isDigit(notation.charAt(1));
+  }
+
+  /** An init file may say anything, but in a program a value that is not understood is a slip. */
+  private static void check(Variable variable, String value) {
+    Variable.Kind kind = variable.kind();
+    boolean isSwitch = kind == Variable.Kind.SWITCH;
+    if ((isSwitch || kind == Variable.Kind.NUMBER)
+        && !kind.normalise(value).equalsIgnoreCase(value)) {
+      throw new IllegalArgumentException(
+          variable.id() + " is " + (isSwitch ? "on or off" : "a number") + ", not " + value);
+    }
+  }
+
   /** Applies the bindings and settings, whose names can be checked only now. */
   void applyTo(Editor editor) {
     for (Map.Entry<String, String> setting : settings) {
@@ -132,6 +169,7 @@ public final class Options {
       if (variable == null) {
         throw new IllegalArgumentException("no variable is named " + setting.getKey());
       }
+      check(variable, setting.getValue());
       variable.assign(editor, setting.getValue());
     }
     for (Bind bind : binds) {

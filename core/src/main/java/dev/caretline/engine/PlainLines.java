@@ -4,7 +4,7 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.LimitExceeded;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.text.Escapes;
-import java.util.function.Predicate;
+import dev.caretline.text.Words;
 
 /**
  * Reads lines where there is no screen: nothing is bound, echoed or drawn. The terminal's driver,
@@ -67,21 +67,11 @@ final class PlainLines {
       // Nobody can mend the line here, and a part of it might mean something else.
       refused = false;
       editor.buffer().reset(editor.isSecret());
-    } else if (isComplete()) {
+    } else if (editor.isComplete()) {
       editor.accept();
     } else {
       insert("\n");
       prompt(editor.options().continuation);
-    }
-  }
-
-  private boolean isComplete() {
-    Predicate<String> isComplete = editor.options().isComplete;
-    try {
-      return isComplete == null || editor.isSecret() || isComplete.test(editor.buffer().toString());
-    } catch (RuntimeException e) {
-      editor.report("the test for complete input failed: " + e, e);
-      return true;
     }
   }
 
@@ -107,8 +97,10 @@ final class PlainLines {
       buffer.delete(buffer.step(buffer.length(), -1), buffer.length());
     } else if (keys.is(key, SpecialKey.KILL)) {
       buffer.delete(0, buffer.length());
+    } else if (keys.is(key, SpecialKey.WORD_ERASE)) {
+      buffer.delete(Words.SHELL.move(buffer, buffer.length(), -1), buffer.length());
     } else {
-      return false;
+      return keys.signalOf(key) != null;
     }
     return true;
   }

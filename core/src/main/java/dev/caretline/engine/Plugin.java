@@ -12,8 +12,8 @@ import java.util.List;
  * each editor, but an instance given to a builder may serve many editors on many threads: what
  * belongs to one of them goes in {@link Editor#kept}.
  *
- * <p>A hook that throws costs a diagnostic. While a secret is read, no hook is called and no
- * plugin's command runs.
+ * <p>A hook that throws costs a diagnostic. In a standalone read, as of a secret, no hook is called
+ * and no plugin's command runs.
  */
 public interface Plugin extends Extension {
   /** The public type that this implements; an editor has one plugin of each kind. */

@@ -57,6 +57,11 @@ public final class Registry {
     return action;
   }
 
+  /** Whether a command is the application's or a plugin's, and so not core's. */
+  boolean isAdded(Action action) {
+    return custom.contains(action) || isFromPlugin(action);
+  }
+
   boolean isFromPlugin(Action action) {
     for (Plugin plugin : plugins) {
       if (plugin.commands().contains(action)) {

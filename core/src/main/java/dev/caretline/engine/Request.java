@@ -19,6 +19,8 @@ public final class Request {
   public long timeoutNanos = NO_TIMEOUT;
   public int acceptAfter = Integer.MAX_VALUE;
 
+  public boolean standalone;
+
   /** Not null for a secret. */
   public @Nullable String mask;
 
@@ -34,6 +36,7 @@ public final class Request {
     copy.onStart = onStart;
     copy.timeoutNanos = timeoutNanos;
     copy.acceptAfter = acceptAfter;
+    copy.standalone = standalone;
     copy.mask = mask;
     return copy;
   }

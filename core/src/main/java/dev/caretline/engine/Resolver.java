@@ -50,6 +50,13 @@ final class Resolver {
     return stroke;
   }
 
+  /** Has what may be the start of a terminal's sequence read again, with the rest of it. */
+  void pushBackEscape() {
+    if (keys.indexOf("\033") == 0 && !(keys.length() == 1 && isAmbiguous())) {
+      input.pushBack(keys.toString());
+    }
+  }
+
   void reset() {
     keys.setLength(0);
     fallback = null;

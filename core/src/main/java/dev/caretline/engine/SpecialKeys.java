@@ -35,7 +35,7 @@ final class SpecialKeys {
     }
     if (editor.settings().isOn(CoreVariable.BIND_TTY_SPECIAL_CHARS)) {
       for (SpecialKey key : ALL) {
-        bind(keymaps, editor.mode(), key);
+        bind(editor, key);
       }
     }
   }
@@ -54,11 +54,18 @@ final class SpecialKeys {
     return is(character, SpecialKey.QUIT) ? SpecialKey.QUIT : null;
   }
 
-  /** As in Readline, a special character wins over a command, but not over a macro or a prefix. */
-  private void bind(Keymaps keymaps, Mode mode, SpecialKey key) {
+  /**
+   * As in Readline, a special character wins over a command, but not over a macro or a prefix. Nor
+   * does it over the application, whose binding would silently do nothing.
+   */
+  private void bind(Editor editor, SpecialKey key) {
+    Keymaps keymaps = editor.keymaps();
+    Mode mode = editor.mode();
     int character = characters[key.ordinal()];
     Action action = DefaultKeys.forSpecial(key, mode);
-    if (action == null || character < 0) {
+    if (action == null
+        || character < 0
+        || editor.options().binds(mode, Character.toString(character))) {
       return;
     }
     Keymap node = keymaps.get(mode).child(character);
