@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class BlockingReader implements LineReader {
   private static final int BULK = 1 << 16;
 
+  /** A line must have taken this many reads before an unbracketed paste is read in bulk. */
+  private static final int FLOOD = 4096;
+
+  /** So many bytes at the end of such a paste are still read one at a time. */
+  private static final int FLOOD_TAIL = 2048;
+
   /** While input never pauses, other threads and the clock get a look in after this many reads. */
   private static final int READS_IN_A_ROW = 1024;
 
@@ -41,7 +47,8 @@ final class BlockingReader implements LineReader {
   }
 
   static LineReader open(Options options, @Nullable Terminal given) {
-    TerminalChoice choice = given == null ? TerminalChoice.find() : TerminalChoice.given(given);
+    TerminalChoice choice =
+        given == null ? Rehearsal.whileFindingTerminal() : TerminalChoice.given(given);
     try {
       return new BlockingReader(options, choice);
     } catch (RuntimeException e) {
@@ -163,16 +170,16 @@ final class BlockingReader implements LineReader {
     }
   }
 
-  /** Takes all the input that is there, one byte at a time, before it draws and waits. */
+  /** Takes all the input that is there before it draws and waits. */
   private void pump() {
     byte[] bytes = new byte[1];
     boolean hadInput = false;
     for (long reads = 1; !engine.hasEnded(); reads++) {
-      int most = engine.readsInBulk() ? BULK : 1;
-      bytes = bytes.length < most ? new byte[most] : bytes;
+      int most = mostAtOnce(reads);
+      bytes = bytes.length < most ? new byte[BULK] : bytes;
       int count = closed ? Terminal.NOTHING : host.read(bytes, most, 0);
       if (count == Terminal.NOTHING) {
-        count = await(bytes, most, hadInput);
+        count = await(bytes, engine.readsInBulk() ? most : 1, hadInput);
       }
       hadInput = count != Terminal.NOTHING;
       take(bytes, count);
@@ -180,6 +187,17 @@ final class BlockingReader implements LineReader {
         attend();
       }
     }
+  }
+
+  /**
+   * What follows the accepting key may be for a child process, so keys are read one at a time. A
+   * paste is not: a bracketed one, or the middle of a flood that nobody can have typed.
+   */
+  private int mostAtOnce(long reads) {
+    if (engine.readsInBulk()) {
+      return BULK;
+    }
+    return reads <= FLOOD ? 1 : Math.max(1, Math.min(BULK, terminal.waiting() - FLOOD_TAIL));
   }
 
   private int await(byte[] bytes, int most, boolean hadInput) {

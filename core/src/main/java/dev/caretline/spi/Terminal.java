@@ -101,6 +101,14 @@ public interface Terminal extends AutoCloseable {
   int read(byte[] into, int most, long timeoutMillis) throws IOException;
 
   /**
+   * {@return how many bytes are waiting to be read, or 0 if that is not known} It lets a long
+   * unbracketed paste be read in bulk.
+   */
+  default int waiting() {
+    return 0;
+  }
+
+  /**
    * Sends text and escape sequences to the screen at once. The reader ends rows with CR LF.
    *
    * @param text what to send

@@ -27,6 +27,12 @@ final class Keyboard {
     return waiting > 0;
   }
 
+  /** How many bytes the driver holds now. */
+  int count() {
+    recount();
+    return hasInput() ? Math.max(0, waiting) : 0;
+  }
+
   /** Returns the number of bytes, or {@link Terminal#END}. */
   int take(byte[] into, int most) {
     try {

@@ -146,6 +146,11 @@ final class PosixTerminal implements Terminal {
     }
   }
 
+  @Override
+  public int waiting() {
+    return keyboard.count();
+  }
+
   private int takeEvent() {
     if (lent) {
       lent = false;

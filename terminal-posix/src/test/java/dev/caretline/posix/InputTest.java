@@ -34,6 +34,15 @@ class InputTest {
   }
 
   @Test
+  void takesNoKeyFromAChildAfterAFlood() {
+    String keys = "k".repeat(1900);
+    try (Pty pty = App.command().start()) {
+      pty.await("> ").send("run head -c 1900 | tr k K" + " ".repeat(50_000) + "\r" + keys);
+      pty.await("K".repeat(1900)).await("> ");
+    }
+  }
+
+  @Test
   void dropsAnUnboundKeyWhole() {
     try (Pty pty = App.command().start()) {
       pty.await("> ").send("a\033[15~b\r").await("got[ab]");
