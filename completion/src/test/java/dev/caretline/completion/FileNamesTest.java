@@ -101,7 +101,9 @@ class FileNamesTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void knowsUsersOnlyOnALocalTerminal() {
-    edit("~roo TAB ../et TAB").with(files).terminal(t -> t.setLocal(true)).gives("~root/../etc/|");
+    edit("~roo TAB").with(files).terminal(t -> t.setLocal(true)).gives("~root/|");
+    // Unlike root's, this home folder is open to every user.
+    edit("~daemon/../bi TAB").with(files).terminal(t -> t.setLocal(true)).gives("~daemon/../bin/|");
     edit("~roo TAB").with(files).gives("~roo|");
   }
 
