@@ -19,14 +19,14 @@ public final class KillRing {
   }
 
   /**
-   * Saves text. An empty one is not saved, but keeps a run of kills going.
+   * Saves text. An empty one is not saved, but as in Readline the next kill joins the last.
    *
    * @param forward whether it lay after the point, and so goes behind the text it joins
    * @param mayJoin whether it joins a kill made just before
    */
   public void add(String text, boolean forward, boolean mayJoin) {
     if (text.isEmpty()) {
-      killedNow |= killedLast;
+      killedNow = true;
       return;
     }
     StringBuilder last = entries.isEmpty() ? null : entries.get(entries.size() - 1);

@@ -29,10 +29,10 @@ public final class Typing {
     Buffer buffer = editor.buffer();
     int key = call.key();
     if (editor.isOverwriting()) {
-      buffer.requireRoom((long) call.count() - (buffer.length() - buffer.point()));
       buffer.beginGroup();
-      buffer.delete(buffer.point(), buffer.step(buffer.point(), Math.max(0, call.count())));
+      int covered = buffer.step(buffer.point(), Math.max(0, call.count())) - buffer.point();
       insert(buffer, key, call.count());
+      buffer.delete(buffer.point(), buffer.point() + covered);
       buffer.endGroup();
     } else {
       insert(buffer, key, call.count());

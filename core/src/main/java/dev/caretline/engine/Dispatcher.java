@@ -245,7 +245,9 @@ final class Dispatcher {
     refusal = null;
     editor.previous = running;
     input.endCommand();
-    editor.killRing().endCommand();
+    if (!outcome.equals(Step.ABORT)) {
+      editor.killRing().endCommand();
+    }
     editor.region().endCommand();
     // As in Readline, an abort leaves the cursor alone, even after the last character.
     if (editor.mode() == Mode.VI_COMMAND && !outcome.equals(Step.ABORT)) {
