@@ -1,7 +1,6 @@
 package dev.caretline.commands;
 
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Options;
 import dev.caretline.keymap.Binding;
 import dev.caretline.keymap.Keymap;
 import dev.caretline.keymap.Mode;
@@ -16,13 +15,11 @@ public final class DefaultKeys {
 
   private DefaultKeys() {}
 
-  public static Keymap of(Mode mode, Options options) {
+  public static Keymap of(Mode mode, boolean multiLine, boolean externalEditor) {
     if (mode != Mode.EMACS) {
-      return ViKeys.of(mode, options);
+      return ViKeys.of(mode, multiLine, externalEditor);
     }
-    return options.externalEditor
-        ? bind(EMACS, "\\C-x\\C-e", Miscellany.EDIT_AND_EXECUTE_COMMAND)
-        : EMACS;
+    return externalEditor ? bind(EMACS, "\\C-x\\C-e", Miscellany.EDIT_AND_EXECUTE_COMMAND) : EMACS;
   }
 
   /** The command for one of the terminal's {@code stty} characters, if it has one. */

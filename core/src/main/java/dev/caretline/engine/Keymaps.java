@@ -6,16 +6,20 @@ import dev.caretline.keymap.Keymap;
 import dev.caretline.keymap.KeymapName;
 import dev.caretline.keymap.Mode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One editor's keymaps. Each is built when first used, so that an emacs user never loads vi. */
+@SuppressWarnings("EnumOrdinal") // An array, since it is consulted for every key.
 public final class Keymaps {
   private record Deferred(Mode mode, String keys, @Nullable Binding binding) {}
 
-  private final Map<Mode, Keymap> built = new HashMap<>(4);
+  /** Default keymaps by all that they depend on, so that a server's editors share a few. */
+  private static final Map<List<Object>, Keymap> DEFAULTS = new ConcurrentHashMap<>();
+
+  private final @Nullable Keymap[] built = new Keymap[Mode.values().length];
   private final List<Deferred> deferred = new ArrayList<>();
   private final List<Plugin> plugins;
   private final Options options;
@@ -27,10 +31,10 @@ public final class Keymaps {
   }
 
   public Keymap get(Mode mode) {
-    Keymap keymap = built.get(mode);
+    Keymap keymap = built[mode.ordinal()];
     if (keymap == null) {
       keymap = build(mode);
-      built.put(mode, keymap);
+      built[mode.ordinal()] = keymap;
     }
     return keymap;
   }
@@ -42,11 +46,11 @@ public final class Keymaps {
    */
   public void bind(KeymapName in, String keys, @Nullable Binding binding) {
     check(keys);
-    Keymap keymap = built.get(in.mode());
+    Keymap keymap = built[in.mode().ordinal()];
     if (keymap == null) {
       deferred.add(new Deferred(in.mode(), in.prefix() + keys, binding));
     } else {
-      built.put(in.mode(), keymap.with(in.prefix() + keys, binding));
+      built[in.mode().ordinal()] = keymap.with(in.prefix() + keys, binding);
     }
   }
 
@@ -76,9 +80,18 @@ public final class Keymaps {
 
   /** A mode's keymap before the application or the user has changed it. */
   public Keymap byDefault(Mode mode) {
-    Keymap keymap = DefaultKeys.of(mode, options);
+    boolean multiLine = options.isComplete != null;
+    List<Object> recipe = new ArrayList<>(List.of(mode, multiLine, options.externalEditor));
     for (Plugin plugin : plugins) {
-      keymap = plugin.bindDefaults(mode, keymap);
+      recipe.add(plugin.getClass());
+    }
+    Keymap keymap = DEFAULTS.get(recipe);
+    if (keymap == null) {
+      keymap = DefaultKeys.of(mode, multiLine, options.externalEditor);
+      for (Plugin plugin : plugins) {
+        keymap = plugin.bindDefaults(mode, keymap);
+      }
+      DEFAULTS.put(recipe, keymap);
     }
     return keymap;
   }

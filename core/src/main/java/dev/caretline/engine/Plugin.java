@@ -27,7 +27,7 @@ public interface Plugin extends Extension {
     return List.of();
   }
 
-  /** Adds default keys, when a mode's keymap is first needed. */
+  /** Adds default keys. Editors share the result, so it must not depend on this instance. */
   default Keymap bindDefaults(Mode mode, Keymap keymap) {
     return keymap;
   }

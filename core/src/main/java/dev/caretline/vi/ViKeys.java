@@ -10,7 +10,6 @@ import dev.caretline.commands.Moving;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Options;
 import dev.caretline.engine.Step;
 import dev.caretline.keymap.Keymap;
 import dev.caretline.keymap.Mode;
@@ -37,13 +36,12 @@ public final class ViKeys {
 
   private ViKeys() {}
 
-  public static Keymap of(Mode mode, Options options) {
+  public static Keymap of(Mode mode, boolean multiLine, boolean externalEditor) {
     if (mode == Mode.VI_INSERT) {
       return INSERT;
     }
-    Keymap map =
-        options.isComplete == null ? COMMAND : bind(COMMAND, "o O", ViChanging.VI_OPEN_LINE);
-    return options.externalEditor ? bind(map, "v", Miscellany.EDIT_AND_EXECUTE_COMMAND) : map;
+    Keymap map = multiLine ? bind(COMMAND, "o O", ViChanging.VI_OPEN_LINE) : COMMAND;
+    return externalEditor ? bind(map, "v", Miscellany.EDIT_AND_EXECUTE_COMMAND) : map;
   }
 
   /** The command for the terminal's word-erase character in insert mode. */

@@ -175,6 +175,12 @@ class FilesTest {
   }
 
   @Test
+  void eachEditorReReadsItsOwnFile() {
+    edit("C-x C-r ab").with(InitFile.ofText("a: \"1\"")).gives("1b|").rings(0);
+    edit("C-x C-r ab").with(InitFile.ofText("b: \"2\"")).gives("a2|").rings(0);
+  }
+
+  @Test
   void reReadingFromVisCommandModeEndsInInsertMode() {
     InitFile file = InitFile.ofText("set editing-mode vi\nset keymap vi\ns: re-read-init-file");
     edit("abc ESC s 0").with(file).gives("ab0|c");

@@ -23,7 +23,6 @@ public final class Loader implements InitFile, Plugin {
   private final @Nullable String text;
   private final boolean askedFor;
   private final boolean checking;
-  private final Action reRead = new ReRead();
   private volatile List<Path> filesRead = List.of();
 
   /** The default: the user's file, on a local terminal only. */
@@ -70,12 +69,17 @@ public final class Loader implements InitFile, Plugin {
 
   @Override
   public List<Action> commands() {
-    return List.of(reRead);
+    return List.of(Commands.RE_READ_INIT_FILE);
   }
 
   @Override
   public Keymap bindDefaults(Mode mode, Keymap keymap) {
-    return mode == Mode.EMACS ? keymap.with("\030\022", reRead) : keymap;
+    return mode == Mode.EMACS ? keymap.with("\030\022", Commands.RE_READ_INIT_FILE) : keymap;
+  }
+
+  @Override
+  public void attach(Editor editor) {
+    editor.kept().put(this);
   }
 
   @Override
@@ -105,11 +109,8 @@ public final class Loader implements InitFile, Plugin {
     return text != null || !reading.files().isEmpty();
   }
 
-  private final class ReRead implements Action {
-    @Override
-    public String name() {
-      return "RE_READ_INIT_FILE";
-    }
+  private enum Commands implements Action {
+    RE_READ_INIT_FILE;
 
     @Override
     public String description() {
@@ -119,7 +120,8 @@ public final class Loader implements InitFile, Plugin {
     @Override
     public Step run(Editor editor, Call call) {
       Mode before = editor.mode();
-      if (!applies(editor) || !load(editor)) {
+      Loader loader = editor.kept().get(Loader.class);
+      if (!loader.applies(editor) || !loader.load(editor)) {
         return Step.BELL;
       }
       // As in Readline, reading from vi's command mode ends in its insert mode.
