@@ -66,6 +66,8 @@ public class EngineBenchmark {
   }
 
   @Benchmark
+  @Warmup(iterations = 8, time = 2) // On two cores the compiler is busy for some ten seconds.
+  @Measurement(iterations = 10, time = 2)
   @OperationsPerInvocation(EDITORS)
   public void keysOfTenThousandEditors(Crowd crowd) {
     for (Session session : crowd.sessions) {

@@ -170,9 +170,9 @@ public final class Buffer implements CharSequence {
   /** The text that the last step in the undo log inserted; empty if it inserted none. */
   public String lastInserted() {
     Entry last = undo.last();
-    return last == null || last.start() < 0 || last.end() > length()
+    return last == null || last.start < 0 || last.end > length()
         ? ""
-        : subSequence(last.start(), last.end());
+        : subSequence(last.start, last.end);
   }
 
   public UndoLog undoLog() {
@@ -221,14 +221,14 @@ public final class Buffer implements CharSequence {
     into.add(UndoLog.BEGIN, undoLimit);
     int depth = 0;
     for (; entry != null; entry = depth > 0 ? from.take() : null) {
-      if (entry.start() < 0) {
+      if (entry.start < 0) {
         depth += UndoLog.isBegin(entry) ? -1 : 1;
       } else {
-        int end = Math.min(entry.end(), length());
-        int start = Math.min(entry.start(), end);
-        into.record(start, subSequence(start, end), entry.removed(), undoLimit);
-        splice(start, end, entry.removed());
-        point = start + entry.removed().length();
+        int end = Math.min(entry.end, length());
+        int start = Math.min(entry.start, end);
+        into.record(start, subSequence(start, end), entry.removed, undoLimit);
+        splice(start, end, entry.removed);
+        point = start + entry.removed.length();
       }
     }
     into.add(UndoLog.END, undoLimit);

@@ -13,10 +13,24 @@ public final class UndoLog {
 
   /**
    * A change, as what reverses it: put {@code removed} in place of {@code start} to {@code end}.
-   *
-   * @param bytes the UTF-8 length of the text inserted, as far as it matters for joining
    */
-  record Entry(int start, int end, String removed, int bytes) {}
+  static final class Entry {
+    final int start;
+    final String removed;
+
+    /** Grows with a run of typing, so that most keys leave the collector nothing to track. */
+    int end;
+
+    /** The UTF-8 length of the text inserted, as far as it matters for joining. */
+    private int bytes;
+
+    private Entry(int start, int end, String removed, int bytes) {
+      this.start = start;
+      this.end = end;
+      this.removed = removed;
+      this.bytes = bytes;
+    }
+  }
 
   static final Entry BEGIN = new Entry(-1, -1, "", RUN_BYTES);
   static final Entry END = new Entry(-2, -2, "", RUN_BYTES);
@@ -43,8 +57,8 @@ public final class UndoLog {
     int bytes = removed.isEmpty() ? bytes(inserted) : RUN_BYTES;
     Entry last = entries.peekLast();
     if (bytes == 1 && last != null && last.end == start && last.bytes < RUN_BYTES) {
-      entries.removeLast();
-      entries.add(new Entry(last.start, end, "", last.bytes + 1));
+      last.end = end;
+      last.bytes++;
     } else {
       add(new Entry(start, end, removed, bytes), limit);
     }

@@ -32,8 +32,8 @@ public final class Display {
   private Size size = Size.DEFAULT;
   private long flushed;
 
-  /** The view on the screen, if it is undecorated and its cursor is at the end. */
-  private @Nullable View appendable;
+  /** The length of the text on the screen, if it is plain with the cursor at its end; or -1. */
+  private int appendAt = -1;
 
   public Display(Sink sink, boolean synchronizes) {
     this.sink = sink;
@@ -60,7 +60,7 @@ public final class Display {
       painter.paint(layOut(view), size.columns());
     }
     boolean plain = view.isUndecorated() && wrapped.textIsPlain();
-    appendable = plain && view.point == view.text.length() ? view : null;
+    appendAt = plain && view.point == view.text.length() ? view.point : -1;
   }
 
   /** Shows a view whole and undecorated for the last time, then an ending and perhaps a new row. */
@@ -78,19 +78,19 @@ public final class Display {
     }
     painter.paintRows(rows, columns);
     painter.leave(ending, newRow);
-    appendable = null;
+    appendAt = -1;
   }
 
   /** Takes the frame off the screen; the next draw starts where it began. */
   public void erase() {
     painter.erase();
-    appendable = null;
+    appendAt = -1;
   }
 
   /** Starts afresh where the cursor is, after something else has written to the screen. */
   public void forget() {
     painter.forget();
-    appendable = null;
+    appendAt = -1;
   }
 
   /** Where the frame on the screen may have gone at the present width; null if there is none. */
@@ -102,7 +102,7 @@ public final class Display {
   /** Erases the frame after a resize. */
   public void eraseRewrapped(int rowsUp) {
     painter.eraseRewrapped(rowsUp);
-    appendable = null;
+    appendAt = -1;
   }
 
   /** Sends text as it is. While a frame is showing it must not move the cursor. */
@@ -132,21 +132,20 @@ public final class Display {
 
   /** Typing at the end of the line, which is most keys, needs no layout. */
   private boolean append(View view, int dirtyFrom) {
-    View last = appendable;
     int length = view.text.length();
-    if (last == null || dirtyFrom < last.point || view.point != length) {
+    if (appendAt < 0 || dirtyFrom < appendAt || view.point != length) {
       return false;
     }
-    if (!view.isUndecorated() || !view.flowsLike(last)) {
+    if (!view.isUndecorated() || !wrapped.flowsLike(view)) {
       return false;
     }
-    for (int i = Math.max(0, last.point - 1); i < length; i++) {
+    for (int i = Math.max(0, appendAt - 1); i < length; i++) {
       char c = view.text.charAt(i);
       if (c < ' ' || c >= 0x7f) {
         return false;
       }
     }
-    return painter.append(view.text, last.point, length);
+    return painter.append(view.text, appendAt, length);
   }
 
   private Frame layOut(View view) {

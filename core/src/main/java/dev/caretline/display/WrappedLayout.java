@@ -29,7 +29,7 @@ final class WrappedLayout {
 
   /** Takes the view that the other methods lay out. */
   void use(View next, int width, int dirtyFrom) {
-    if (width != columns || !next.flowsLike(view)) {
+    if (width != columns || !flowsLike(next)) {
       waypoints.clear();
     }
     // Text just after a waypoint may have joined the character before it.
@@ -64,6 +64,10 @@ final class WrappedLayout {
   /** Where in the last window the prompt ends; negative if that is above it. */
   int promptRow() {
     return promptRow - top;
+  }
+
+  boolean flowsLike(View other) {
+    return other.flowsLike(view);
   }
 
   boolean textIsPlain() {

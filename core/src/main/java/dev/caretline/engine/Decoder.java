@@ -16,9 +16,10 @@ final class Decoder {
 
   private final Charset charset;
   private final Receiver receiver;
-  private final ByteBuffer partial = ByteBuffer.allocate(8);
-  private final CharBuffer chars = CharBuffer.allocate(16);
   private @Nullable CharsetDecoder decoder;
+
+  /** The bytes of a character that was begun, or null. */
+  private @Nullable ByteBuffer partial;
 
   Decoder(Charset charset, Receiver receiver) {
     this.charset = charset;
@@ -26,23 +27,23 @@ final class Decoder {
   }
 
   void decode(byte next) {
-    if (next >= 0 && partial.position() == 0) {
+    if (next >= 0 && partial == null) {
       receiver.receive(next);
     } else {
-      partial.put(next);
+      ByteBuffer bytes = (partial == null ? ByteBuffer.allocate(8) : partial).put(next);
       // A stray first byte must not swallow the Enter or ESC behind it.
-      convert((next >= 0 && next < ' ') || !partial.hasRemaining());
+      convert(bytes, (next >= 0 && next < ' ') || !bytes.hasRemaining());
     }
   }
 
   /** Gives up on a character that was begun. */
   void end() {
-    if (partial.position() > 0) {
-      convert(true);
+    if (partial != null) {
+      convert(partial, true);
     }
   }
 
-  private void convert(boolean last) {
+  private void convert(ByteBuffer bytes, boolean last) {
     if (decoder == null) {
       decoder =
           charset
@@ -50,11 +51,12 @@ final class Decoder {
               .onMalformedInput(CodingErrorAction.REPLACE)
               .onUnmappableCharacter(CodingErrorAction.REPLACE);
     }
-    byte end = partial.get(partial.position() - 1);
+    byte end = bytes.get(bytes.position() - 1);
     boolean control = end >= 0 && end < ' ';
-    partial.flip().limit(partial.limit() - (control ? 1 : 0));
-    decoder.reset().decode(partial, chars.clear(), last);
-    partial.compact();
+    bytes.flip().limit(bytes.limit() - (control ? 1 : 0));
+    CharBuffer chars = CharBuffer.allocate(16);
+    decoder.reset().decode(bytes, chars, last);
+    partial = bytes.hasRemaining() ? bytes.compact() : null;
     String text = chars.flip().toString();
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       receiver.receive(text.codePointAt(i));

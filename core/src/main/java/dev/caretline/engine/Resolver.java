@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class Resolver {
   private final Input input;
   private final StringBuilder keys = new StringBuilder();
-  private Keymap node = Keymap.EMPTY;
+
+  /** Where the keys so far lead; null between sequences. */
+  private @Nullable Keymap node;
+
   private @Nullable Binding fallback;
   private int fallbackLength;
 
@@ -20,17 +23,21 @@ final class Resolver {
   }
 
   boolean isInSequence() {
-    return keys.length() > 0;
+    return node != null;
   }
 
   /** Whether the keys so far are bound and also start something longer. */
   boolean isAmbiguous() {
-    return isInSequence() && node.binding() != null;
+    return node != null && node.binding() != null;
   }
 
   /** The stroke that a key completes, or null while more keys are needed. */
   @Nullable Stroke take(int key, Keymap keymap) {
-    node = (isInSequence() ? node : keymap).child(key);
+    Keymap next = (node == null ? keymap : node).child(key);
+    if (node == null && !next.isPrefix()) {
+      return new Stroke(Character.toString(key), next.binding());
+    }
+    node = next;
     keys.appendCodePoint(key);
     if (node.binding() != null) {
       fallback = node.binding();
@@ -59,6 +66,7 @@ final class Resolver {
 
   void reset() {
     keys.setLength(0);
+    node = null;
     fallback = null;
   }
 }

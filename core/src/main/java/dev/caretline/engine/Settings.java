@@ -2,13 +2,14 @@ package dev.caretline.engine;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one editor's variables. */
 public final class Settings {
-  private final Map<Variable, String> changed = new HashMap<>();
+  private @Nullable Map<Variable, String> changed;
 
   public String text(Variable variable) {
-    String value = changed.get(variable);
+    String value = changed == null ? null : changed.get(variable);
     return value == null ? variable.byDefault() : value;
   }
 
@@ -22,6 +23,7 @@ public final class Settings {
 
   /** Stores a value as it is; {@link Variable#assign} is the way for what a user wrote. */
   public void put(Variable variable, String value) {
+    changed = changed == null ? new HashMap<>() : changed;
     changed.put(variable, value);
   }
 }
