@@ -166,6 +166,33 @@ class EditorPropertiesTest {
         .isEqualTo(whole.screen().lines().stream().map(String::stripTrailing).toList());
   }
 
+  @Provide
+  Arbitrary<List<String>> pasted() {
+    return Arbitraries.of("a", "plain text ".repeat(13), "日本", "e\u0301", "\t", "\033[201", "x~")
+        .list()
+        .ofMaxSize(12);
+  }
+
+  @Property(seed = "6", tries = 200)
+  void pasteComesWholeOrNotAtAll(
+      @ForAll("pasted") List<String> parts, @ForAll @IntRange(min = 20, max = 600) int limit) {
+    String text = String.join("", parts);
+    edit()
+        .configured(builder -> builder.limit(Limit.PASTE, limit))
+        .type("\033[200~" + text + "\033[201~")
+        .gives(text.length() > limit ? "|" : text + "|")
+        .rings(text.length() > limit ? 1 : 0);
+  }
+
+  @Property(seed = "7", tries = 200)
+  void accentStaysWithItsLetterAfterAnyRunOfPlainText(
+      @ForAll @IntRange(max = 280) int before,
+      @ForAll @IntRange(min = 100, max = 300) int columns) {
+    String text = "x".repeat(before) + "e\u0301z";
+    assertThat(String.join("", edit().size(columns, 5).paste(text).screen().rows()).strip())
+        .isEqualTo("> " + text);
+  }
+
   @Property(seed = "4", tries = 200)
   void undoingEverythingGivesTheStartingLine(@ForAll("edits") List<String> keys) {
     Edit edit = edit("the start|ing line", "");

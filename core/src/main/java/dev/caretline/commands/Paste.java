@@ -56,6 +56,16 @@ public final class Paste implements Step.AwaitKey {
   }
 
   @Override
+  public boolean onText(String run) {
+    if (matched > 0 || run.length() > limit - text.length()) {
+      return false;
+    }
+    stalled = false;
+    text.append(refused ? "" : run);
+    return true;
+  }
+
+  @Override
   public long timeoutMillis() {
     return stalled ? FOREVER : STALL_MILLIS;
   }

@@ -31,6 +31,21 @@ final class Colouring {
     return offset < styles.length ? styles[offset] : base;
   }
 
+  /** How far, up to {@code stop}, the style at an offset is sure to last. */
+  int sameUntil(int offset, int stop) {
+    int edge =
+        offset < view.regionStart
+            ? view.regionStart
+            : offset < view.regionEnd ? view.regionEnd : stop;
+    int end = Math.min(edge, stop);
+    for (int i = offset + 1; i < Math.min(end, styles.length); i++) {
+      if (styles[i] != styles[offset]) {
+        return i;
+      }
+    }
+    return end;
+  }
+
   private void paint(Span span) {
     long under = -1;
     long painted = 0;

@@ -166,6 +166,12 @@ final class Painter {
   }
 
   private void write(Row cells, int from, int to, boolean marks) {
+    column = to;
+    if (!marks && from < to && cells.isPlain()) {
+      setStyle(0);
+      cells.writePlain(from, to, out);
+      return;
+    }
     for (int i = from; i < to; i++) {
       if (marks) {
         out.append(cells.markAt(i));
@@ -176,7 +182,6 @@ final class Painter {
     if (marks) {
       out.append(cells.markAt(to));
     }
-    column = to;
   }
 
   private void eraseFrom(int toRow, int toColumn) {

@@ -56,6 +56,14 @@ final class Pen {
     column++;
   }
 
+  /** Writes the first few of such characters, for which this row has room. */
+  void put(char[] run, int count) {
+    if (kept != null) {
+      kept.add(run, count, style);
+    }
+    column += count;
+  }
+
   /** Writes any character but a newline, in the form that shows it. */
   void character(CharSequence text, int start, int end) {
     char first = text.charAt(start);

@@ -22,6 +22,9 @@ final class Row {
   /** A prompt's escape sequences other than colours, by the column that they come before. */
   private @Nullable String @Nullable [] marks;
 
+  /** Whether {@link #chars} has a {@link #CLUSTER} or a {@link #TAIL}. */
+  private boolean mixed;
+
   int length;
 
   /** Whether the row is full and the terminal's own wrapping leads to the next. */
@@ -41,6 +44,17 @@ final class Row {
     chars[length++] = c;
   }
 
+  void add(char[] run, int count, long style) {
+    if (style == 0) {
+      System.arraycopy(run, 0, chars, length, count);
+      length += count;
+    } else {
+      for (int i = 0; i < count; i++) {
+        add(run[i], style);
+      }
+    }
+  }
+
   void add(String cluster, int width, long style) {
     if (cluster.length() == 1 && cluster.charAt(0) < CLUSTER) {
       add(cluster.charAt(0), style);
@@ -50,6 +64,7 @@ final class Row {
     }
     if (width == 2) {
       add(TAIL, style);
+      mixed = true;
     }
   }
 
@@ -110,6 +125,15 @@ final class Row {
         && (chars[column] != CLUSTER || text(column).equals(other.text(column)));
   }
 
+  /** Whether every cell is one narrow character with no style. */
+  boolean isPlain() {
+    return styles == null && !mixed;
+  }
+
+  void writePlain(int from, int to, StringBuilder out) {
+    out.append(new String(chars, from, to - from));
+  }
+
   void write(int column, StringBuilder out) {
     char c = chars[column];
     if (c < CLUSTER) {
@@ -125,6 +149,7 @@ final class Row {
   }
 
   private void setCluster(int column, String text) {
+    mixed = true;
     if (clusters == null) {
       clusters = new String[chars.length];
     }

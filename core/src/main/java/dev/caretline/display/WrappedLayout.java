@@ -13,6 +13,9 @@ import java.util.List;
 final class WrappedLayout {
   private static final int WAYPOINT_INTERVAL = 512;
 
+  /** How far ahead plain text is looked for, which is wasted on a line that has little. */
+  private static final int LONGEST_RUN = 128;
+
   private record Waypoint(int offset, int row, int column) {}
 
   private final List<Waypoint> waypoints = new ArrayList<>();
@@ -129,8 +132,7 @@ final class WrappedLayout {
       }
       char c = text.charAt(at);
       int end = at + 1;
-      boolean plain =
-          c >= ' ' && c < 0x7f && (end == length || text.charAt(end) < Graphemes.FIRST_JOINING);
+      boolean plain = isPlain(c, end < length ? text.charAt(end) : ' ');
       end = plain || c < ' ' ? end : Graphemes.next(text, at);
       if (point >= at && point < end) {
         noteCursor(pen, Math.max(1, Graphemes.width(text, at, end)));
@@ -138,6 +140,8 @@ final class WrappedLayout {
       pen.style = colouring.at(at);
       if (plain) {
         pen.put(c);
+        int stop = Math.min(Math.min(point < end ? length : point, last), end + LONGEST_RUN);
+        end = plainRun(pen, end, colouring.sameUntil(at, stop));
       } else {
         character(pen, text, at, end);
       }
@@ -150,6 +154,27 @@ final class WrappedLayout {
         noteCursor(pen, 1);
       }
     }
+  }
+
+  /** Writes the plain characters that follow on this row in one go, and tells where they end. */
+  private int plainRun(Pen pen, int from, int stop) {
+    int most = Math.min(stop - from, columns - pen.column);
+    if (most <= 0) {
+      return from;
+    }
+    // One more, which may join the last.
+    int end = Math.min(view.text.length(), from + most + 1);
+    char[] run = view.text.subSequence(from, end).toString().toCharArray();
+    int count = 0;
+    while (count < most && isPlain(run[count], count + 1 < run.length ? run[count + 1] : ' ')) {
+      count++;
+    }
+    pen.put(run, count);
+    return from + count;
+  }
+
+  private static boolean isPlain(char c, char next) {
+    return c >= ' ' && c < 0x7f && next < Graphemes.FIRST_JOINING;
   }
 
   private void suggestion(Pen pen) {

@@ -36,6 +36,15 @@ final class Decoder {
     }
   }
 
+  /** How many bytes from {@code start} on are printable ASCII, and so need no decoding. */
+  int printable(byte[] bytes, int start, int end) {
+    int at = start;
+    while (partial == null && at < end && bytes[at] >= ' ' && bytes[at] != 0x7f) {
+      at++;
+    }
+    return at - start;
+  }
+
   /** Gives up on a character that was begun. */
   void end() {
     if (partial != null) {

@@ -43,6 +43,15 @@ final class Dispatcher {
     }
   }
 
+  /** Offers printable keys to the waiting command in one go, if nothing else has to see them. */
+  boolean takeText(String text) {
+    return editor.isEditing()
+        && !input.hasNext()
+        && !input.isRecording()
+        && editor.waiting instanceof Step.AwaitKey await
+        && await.onText(text);
+  }
+
   /** Runs a command that no key asked for. */
   void run(Action action) {
     try {

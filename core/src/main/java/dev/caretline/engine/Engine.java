@@ -9,6 +9,7 @@ import dev.caretline.display.Display;
 import dev.caretline.keymap.Mode;
 import dev.caretline.spi.Size;
 import dev.caretline.vi.ViModes;
+import java.nio.charset.StandardCharsets;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Engine implements Decoder.Receiver {
   private static final long FLASH_MILLIS = 100;
+
+  /** A paste's text goes to it in runs, short enough that a new JVM soon compiles their loop. */
+  private static final int LONGEST_RUN = 128;
 
   private final Editor editor;
   private final Display display;
@@ -105,9 +109,21 @@ public final class Engine implements Decoder.Receiver {
 
   /** Takes input. What comes after the end of the line waits for the next. */
   public void feed(byte[] bytes, int offset, int length) {
-    for (int i = offset; i < offset + length; i++) {
-      decoder.decode(bytes[i]);
+    int end = offset + length;
+    for (int at = offset; at < end; ) {
+      int run = readsInBulk() ? decoder.printable(bytes, at, Math.min(end, at + LONGEST_RUN)) : 0;
+      if (run > 1 && takeText(new String(bytes, at, run, StandardCharsets.US_ASCII))) {
+        at += run;
+      } else {
+        for (int stop = at + Math.max(1, run); at < stop; at++) {
+          decoder.decode(bytes[at]);
+        }
+      }
     }
+  }
+
+  private boolean takeText(String text) {
+    return !isAsking() && !backlogRefused && dispatcher.takeText(text);
   }
 
   @Override

@@ -74,6 +74,11 @@ public sealed interface Step {
   /** Waits for the next raw character. */
   non-sealed interface AwaitKey extends Wait {
     Step onKey(int key);
+
+    /** Takes printable keys in one go and goes on waiting, or declines to. */
+    default boolean onText(String text) {
+      return false;
+    }
   }
 
   /** Waits for the next whole key sequence, looked up in the current mode's keymap. */
