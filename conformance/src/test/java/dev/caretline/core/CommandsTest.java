@@ -119,6 +119,11 @@ class CommandsTest {
   }
 
   @Test
+  void yankPopFollowsAYankWithAUniversalArgument() {
+    edit("a C-w b C-w C-o C-y M-y").bind("\\C-o", "universal-argument").gives("a|").rings(0);
+  }
+
+  @Test
   void pasteIsTextAlone() {
     edit().paste("x\n\ty").gives("x\n\ty|");
     edit().paste("x\n\ty").press("DEL DEL DEL DEL").gives("|").shows(">").accepts().rings(0);

@@ -76,6 +76,18 @@ class BrowsingTest {
   }
 
   @Test
+  void aMoveThatGoesNowhereAfterASearchKeepsTheUndo() {
+    edit()
+        .with(Histories.of("git"))
+        .set("editing-mode", "vi")
+        .press("ab ESC")
+        .pause(500)
+        .press("/it RET x k u")
+        .gives("g|it")
+        .rings(1);
+  }
+
+  @Test
   void fetchHistoryTakesAnEntrysNumber() {
     browse().bind("\\C-xf", "fetch-history").press("M-2 C-x f").gives("two b c|");
   }
