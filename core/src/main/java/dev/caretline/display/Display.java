@@ -1,6 +1,7 @@
 package dev.caretline.display;
 
 import dev.caretline.spi.Size;
+import dev.caretline.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -140,8 +141,7 @@ public final class Display {
       return false;
     }
     for (int i = Math.max(0, appendAt - 1); i < length; i++) {
-      char c = view.text.charAt(i);
-      if (c < ' ' || c >= 0x7f) {
+      if (!Printable.isAscii(view.text.charAt(i))) {
         return false;
       }
     }

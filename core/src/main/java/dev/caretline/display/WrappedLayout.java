@@ -1,6 +1,7 @@
 package dev.caretline.display;
 
 import dev.caretline.text.Graphemes;
+import dev.caretline.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -174,7 +175,7 @@ final class WrappedLayout {
   }
 
   private static boolean isPlain(char c, char next) {
-    return c >= ' ' && c < 0x7f && next < Graphemes.FIRST_JOINING;
+    return Printable.isAscii(c) && next < Graphemes.FIRST_JOINING;
   }
 
   private void suggestion(Pen pen) {

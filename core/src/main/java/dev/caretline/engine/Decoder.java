@@ -1,5 +1,6 @@
 package dev.caretline.engine;
 
+import dev.caretline.text.Printable;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -39,7 +40,7 @@ final class Decoder {
   /** How many bytes from {@code start} on are printable ASCII, and so need no decoding. */
   int printable(byte[] bytes, int start, int end) {
     int at = start;
-    while (partial == null && at < end && bytes[at] >= ' ' && bytes[at] != 0x7f) {
+    while (partial == null && at < end && Printable.isAscii(bytes[at])) {
       at++;
     }
     return at - start;

@@ -9,6 +9,11 @@ public final class Printable {
     return c < 0x20 || (c >= 0x7f && c < 0xa0);
   }
 
+  /** Whether this is ASCII and no control, and so one byte and one column. */
+  public static boolean isAscii(int c) {
+    return c >= ' ' && c < 0x7f;
+  }
+
   /** A control character as Readline shows it: {@code ^A}, {@code ^?} or {@code \233}. */
   public static String spell(char control) {
     return control < 0x80 ? "^" + (char) (control ^ 0x40) : "\\" + Integer.toOctalString(control);

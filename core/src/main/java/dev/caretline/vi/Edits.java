@@ -5,6 +5,7 @@ import dev.caretline.commands.Typing;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.text.Graphemes;
+import dev.caretline.text.Printable;
 
 /** The changes that need no motion. */
 final class Edits {
@@ -95,6 +96,6 @@ final class Edits {
 
   private static boolean separates(Buffer buffer, int at) {
     char c = buffer.charAt(at);
-    return c == '\t' || c == '\n' || (c >= ' ' && c < 0x7f && !Character.isLetterOrDigit(c));
+    return c == '\t' || c == '\n' || (Printable.isAscii(c) && !Character.isLetterOrDigit(c));
   }
 }
