@@ -121,7 +121,7 @@ class FilesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs /dev/null and /dev/zero")
   void onlyRegularFilesAreRead() {
     edit().with(InitFile.of(Path.of("/dev/null"))).reports();
     edit().with(InitFile.of(Path.of("/dev/zero"))).reports("not a regular file");
