@@ -38,15 +38,15 @@
     <module>terminal-windows</module>
     <module>terminal-virtual</module>
     <module>history</module>
-    <module>test-support</module>
+    <module>checks/test-support</module>
     <module>inputrc</module>
     <module>completion</module>
     <module>all</module>
     <module>bom</module>
     <module>demo</module>
-    <module>conformance</module>
+    <module>checks/conformance</module>
     <module>examples</module>
-    <module>benchmarks</module>
+    <module>checks/benchmarks</module>
   </modules>
 
   <properties>

@@ -20,14 +20,14 @@ import org.junit.jupiter.api.Test;
  */
 class NamesTest {
   private static final Path NAMES = Path.of("src/test/resources/names");
-  private static final Path DOCS = Path.of("../docs");
+  private static final Path DOCS = Path.of("../../docs");
 
   /** Where the effects of variables are tested. */
   private static final List<Path> EFFECT_TESTS =
       List.of(
           Path.of("src/test/java/dev/caretline/conformance/VariablesTest.java"),
-          Path.of("../history/src/test/java"),
-          Path.of("../completion/src/test/java"));
+          Path.of("../../history/src/test/java"),
+          Path.of("../../completion/src/test/java"));
 
   @Test
   void hasEveryCommand() throws IOException {

@@ -7,6 +7,7 @@
     <groupId>dev.caretline</groupId>
     <artifactId>caretline-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>caretline-benchmarks</artifactId>

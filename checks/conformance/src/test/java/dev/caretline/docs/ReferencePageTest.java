@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Generates the page of commands and variables from their declarations. */
 class ReferencePageTest {
-  private static final Path PAGE = Path.of("../docs/reference.md");
+  private static final Path PAGE = Path.of("../../docs/reference.md");
   private static final int KEYS_SHOWN = 4;
 
   private static final String HEAD =

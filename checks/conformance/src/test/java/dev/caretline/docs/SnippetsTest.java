@@ -73,8 +73,8 @@ class SnippetsTest {
   }
 
   private static List<Path> pages() throws IOException {
-    try (Stream<Path> top = Files.list(Path.of(".."));
-        Stream<Path> docs = Files.list(Path.of("../docs"))) {
+    try (Stream<Path> top = Files.list(Path.of("../.."));
+        Stream<Path> docs = Files.list(Path.of("../../docs"))) {
       return Stream.concat(top, docs).filter(page -> page.toString().endsWith(".md")).toList();
     }
   }
