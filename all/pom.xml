@@ -45,6 +45,11 @@
       <groupId>dev.caretline</groupId>
       <artifactId>caretline-completion</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.caretline</groupId>
+      <artifactId>caretline-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

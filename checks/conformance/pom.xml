@@ -12,7 +12,7 @@
 
   <artifactId>caretline-conformance</artifactId>
   <name>Caretline conformance</name>
-  <description>Holds Caretline against GNU Readline, and tests core through its public API.</description>
+  <description>Holds Caretline against GNU Readline, and the docs against the code.</description>
 
   <properties>
     <unpublished>true</unpublished>

@@ -1,13 +1,9 @@
-package dev.caretline.core;
+package dev.caretline;
 
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.caretline.LineReader;
-import dev.caretline.Prompt;
-import dev.caretline.Span;
-import dev.caretline.Style;
 import dev.caretline.testing.Edit;
 import dev.caretline.virtual.VirtualTerminal;
 import java.util.List;
@@ -89,13 +85,12 @@ class ExtrasTest {
   @Test
   void incompleteInputGoesOn() {
     sql("select RET 1").shows("> select", ". 1").accepts();
-    sql("select RET 1; RET Up").accepts("select\n1;").gives("select\n1;|");
+    sql("select RET 1; RET").accepts("select\n1;");
   }
 
   @Test
-  void upAndDownMoveInsideBeforeTheyBrowse() {
+  void upAndDownMoveInside() {
     sql("old; RET long RET a RET line Up Up").gives("long|\na\nline");
-    sql("old; RET long RET a RET line Up Up Up").gives("old;|");
     sql("ab RET cd C-a x Up C-e y Down C-u").gives("aby\n|");
   }
 

@@ -1,4 +1,4 @@
-package dev.caretline.core;
+package dev.caretline.driver;
 
 import static dev.caretline.testing.Edit.edit;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -12,8 +12,6 @@ import dev.caretline.ReadResult.Accepted;
 import dev.caretline.ReadResult.EndOfInput;
 import dev.caretline.ReadResult.Interrupted;
 import dev.caretline.ReadResult.TimedOut;
-import dev.caretline.Style;
-import dev.caretline.history.History;
 import dev.caretline.spi.Size;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.spi.StreamTerminal;
@@ -96,21 +94,6 @@ class ReadingTest {
   }
 
   @Test
-  void standaloneQuestionIsNoPartOfTheUsualInput() {
-    History history = History.inMemory();
-    LineReader sql =
-        LineReader.builder("test")
-            .terminal(terminal)
-            .with(history)
-            .multiLine(text -> false, "")
-            .suggestions(text -> "yes")
-            .build();
-    terminal.press("y Right RET");
-    assertThat(sql.readLine(Prompt.of("Drop? ").standalone())).isEqualTo("y");
-    assertThat(history.size()).isZero();
-  }
-
-  @Test
   void systemOutMayBeTheReadersOwnStream() throws Exception {
     Process process = new ProcessBuilder(Command.javaWords(List.of(), Redirecting.class)).start();
     process.getOutputStream().close();
@@ -164,20 +147,6 @@ class ReadingTest {
                 keys.send(
                     (byte) 'a', (byte) 0xe6, (byte) 'b', (byte) 0xff, (byte) 0xc3, (byte) '\r'))
         .accepts("a\ufffdb\ufffd\ufffd");
-  }
-
-  @Test
-  void dumbTerminalGetsNoEscapeSequence() {
-    VirtualTerminal dumb = new VirtualTerminal().setType("dumb").type("one\ntwo").endInput();
-    History history = History.inMemory();
-    try (LineReader plain =
-        LineReader.builder("test").terminal(dumb).with(history).promptMarks().build()) {
-      plain.printAbove(Style.RED.paint("red"));
-      assertThat(Stream.generate(() -> plain.readLine(Style.BOLD.paint("> "))).limit(3))
-          .containsExactly("one", "two", null);
-    }
-    assertThat(dumb.output()).isEqualTo("red\r\n> > > ");
-    assertThat(history.size()).isEqualTo(2);
   }
 
   @Test

@@ -1,4 +1,4 @@
-package dev.caretline.core;
+package dev.caretline.commands;
 
 import static dev.caretline.testing.Edit.edit;
 

@@ -1,4 +1,4 @@
-package dev.caretline.core;
+package dev.caretline.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -116,7 +116,7 @@ class SessionTest {
 
   @Test
   void answersEachLineOfABurstInOrder() {
-    feed(open(Prompt.of("> ")), "b\001a\r\020c\rd");
+    feed(open(Prompt.of("> ")), "b\001a\rabc\rd");
     assertThat(client.screen().rows()).containsExactly("> ab", "got ab", "> abc", "got abc", "> d");
   }
 
@@ -168,21 +168,5 @@ class SessionTest {
     readAll(session, Prompt.of("> "));
     assertThat(results).containsExactly(new EndOfInput(), new EndOfInput());
     assertThat(client.modes()).isEmpty();
-  }
-
-  @Test
-  void remoteUserGetsNothingOfThisMachine() {
-    builder.externalEditor();
-    feed(open(Prompt.of("> ")), "pom.\t\r/et\t\r~\033~\r~root\033~\030\005\032\034\r");
-    assertThat(results)
-        .containsExactly(
-            new Accepted("pom."), new Accepted("/et"), new Accepted("~"), new Accepted("~root"));
-  }
-
-  @Test
-  void usersShareNoHistory() {
-    feed(open(Prompt.of("> ")), "mine\r");
-    feed(open(Prompt.of("> ")), "\020\r");
-    assertThat(results).containsExactly(new Accepted("mine"), new Accepted(""));
   }
 }

@@ -1,6 +1,6 @@
 package dev.caretline.vi;
 
-import static dev.caretline.vi.Vi.vi;
+import static dev.caretline.testing.ViEdit.vi;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

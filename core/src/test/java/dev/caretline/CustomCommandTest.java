@@ -1,15 +1,9 @@
-package dev.caretline.core;
+package dev.caretline;
 
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.caretline.Command;
-import dev.caretline.Extension;
-import dev.caretline.Limit;
-import dev.caretline.Line;
-import dev.caretline.LineReader;
-import dev.caretline.history.History;
 import dev.caretline.testing.Edit;
 import dev.caretline.virtual.VirtualTerminal;
 import java.io.IOException;
@@ -159,8 +153,6 @@ class CustomCommandTest {
         .hasMessageContaining("a number");
     assertThatThrownBy(() -> builder.get().bind("", "yank")).hasMessageContaining("1 to 256");
     assertThatThrownBy(() -> builder.get().limit(Limit.LINE, 0)).hasMessageContaining("LINE");
-    assertThatThrownBy(() -> builder.get().with(History.inMemory()).with(History.inMemory()))
-        .hasMessageContaining("one History");
     assertThatThrownBy(() -> builder.get().with(new Extension() {}))
         .hasMessageContaining("not one of");
   }

@@ -1,24 +1,24 @@
-package dev.caretline.vi;
+package dev.caretline.testing;
 
 import static dev.caretline.testing.Edit.edit;
 
-import dev.caretline.inputrc.InitFile;
-import dev.caretline.testing.Edit;
+import dev.caretline.LineReader;
+import java.util.function.Consumer;
 
 /** Starts tests of vi mode. */
-final class Vi {
+public final class ViEdit {
   /** Time enough for a lone ESC, or any other ambiguous key, to count as itself. */
-  static final int KEY_TIMEOUT = 600;
+  public static final int KEY_TIMEOUT = 600;
 
-  private Vi() {}
+  private ViEdit() {}
 
   /** Keys in insert mode, on an empty line. */
-  static Edit inserting(String keys) {
+  public static Edit inserting(String keys) {
     return edit(keys).set("editing-mode", "vi").pause(KEY_TIMEOUT);
   }
 
   /** Keys in command mode, with the cursor on the character after the last {@code |}. */
-  static Edit vi(String before, String keys) {
+  public static Edit vi(String before, String keys) {
     int point = before.lastIndexOf('|');
     return edit(before, "ESC C-^")
         .set("editing-mode", "vi")
@@ -28,8 +28,13 @@ final class Vi {
         .pause(KEY_TIMEOUT);
   }
 
-  /** An init file whose bindings go into the vi-command keymap. */
-  static InitFile commandKeys(String... bindings) {
-    return InitFile.ofText("set keymap vi-command\n" + String.join("\n", bindings));
+  /** Binds keys in command mode, each given as {@code "\\C-r: redo"}. */
+  public static Consumer<LineReader.Builder> commandKeys(String... bindings) {
+    return builder -> {
+      for (String binding : bindings) {
+        int colon = binding.lastIndexOf(": ");
+        builder.bind("vi-command", binding.substring(0, colon), binding.substring(colon + 2));
+      }
+    };
   }
 }

@@ -1,9 +1,8 @@
-package dev.caretline.core;
+package dev.caretline.commands;
 
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.caretline.inputrc.InitFile;
 import dev.caretline.testing.Edit;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -14,7 +13,7 @@ import org.junit.jupiter.api.condition.OS;
 class ExternalEditorTest {
   private static Edit editing(String keys, String editor) {
     return edit("old|", keys)
-        .configured(builder -> builder.externalEditor().with(InitFile.none()))
+        .configured(builder -> builder.externalEditor())
         .terminal(terminal -> terminal.setLocal(true).setEnvironment("EDITOR", "false"))
         .terminal(terminal -> terminal.setEnvironment("VISUAL", editor));
   }
@@ -50,7 +49,6 @@ class ExternalEditorTest {
   void isOffUnlessAskedFor() {
     edit("old|", "C-o")
         .bind("\\C-o", "edit-and-execute-command")
-        .with(InitFile.none())
         .terminal(terminal -> terminal.setLocal(true).setEnvironment("VISUAL", "echo new >"))
         .gives("old|")
         .rings(1);

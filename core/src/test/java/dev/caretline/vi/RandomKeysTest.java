@@ -1,8 +1,8 @@
 package dev.caretline.vi;
 
-import static dev.caretline.vi.Vi.commandKeys;
-import static dev.caretline.vi.Vi.inserting;
-import static dev.caretline.vi.Vi.vi;
+import static dev.caretline.testing.ViEdit.commandKeys;
+import static dev.caretline.testing.ViEdit.inserting;
+import static dev.caretline.testing.ViEdit.vi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.Prompt;
@@ -33,10 +33,10 @@ class RandomKeysTest {
       String keys = some(random, KEYS, 60);
       Edit edit =
           inserting(keys)
-              .with(
+              .configured(
                   commandKeys(
-                      "C-r: redo",
-                      "C-o: vi-yank-pop",
+                      "\\C-r: redo",
+                      "\\C-o: vi-yank-pop",
                       "q: vi-overstrike",
                       "z: vi-overstrike-delete"))
               .prompt(

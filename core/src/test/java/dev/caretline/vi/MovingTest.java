@@ -1,8 +1,8 @@
 package dev.caretline.vi;
 
-import static dev.caretline.vi.Vi.commandKeys;
-import static dev.caretline.vi.Vi.inserting;
-import static dev.caretline.vi.Vi.vi;
+import static dev.caretline.testing.ViEdit.commandKeys;
+import static dev.caretline.testing.ViEdit.inserting;
+import static dev.caretline.testing.ViEdit.vi;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,7 +90,7 @@ class MovingTest {
           vi-back-to-indent   → §  a|a§   → §  |aa§
           """)
   void hasAMotionUnderEachName(String name, String before, String after) {
-    vi(before, "q").with(commandKeys("q: " + name)).gives(after);
+    vi(before, "q").configured(commandKeys("q: " + name)).gives(after);
   }
 
   @Test

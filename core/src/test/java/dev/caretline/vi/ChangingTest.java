@@ -1,8 +1,8 @@
 package dev.caretline.vi;
 
-import static dev.caretline.vi.Vi.commandKeys;
-import static dev.caretline.vi.Vi.inserting;
-import static dev.caretline.vi.Vi.vi;
+import static dev.caretline.testing.ViEdit.commandKeys;
+import static dev.caretline.testing.ViEdit.inserting;
+import static dev.caretline.testing.ViEdit.vi;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,7 +138,7 @@ class ChangingTest {
           |abc     → C-r                 → |abc    → 1
           """)
   void redoesWhatWasUndone(String before, String keys, String after, int bells) {
-    vi(before, keys).with(commandKeys("C-r: redo")).gives(after).rings(bells);
+    vi(before, keys).configured(commandKeys("\\C-r: redo")).gives(after).rings(bells);
   }
 
   @ParameterizedTest
@@ -184,14 +184,14 @@ class ChangingTest {
 
   @Test
   void exchangesAPutForTheKillBefore() {
-    vi("|ab cd", "dwx p q").with(commandKeys("q: vi-yank-pop")).gives("dab| ");
-    vi("|ab", "x q").with(commandKeys("q: vi-yank-pop")).gives("|b").rings(1);
+    vi("|ab cd", "dwx p q").configured(commandKeys("q: vi-yank-pop")).gives("dab| ");
+    vi("|ab", "x q").configured(commandKeys("q: vi-yank-pop")).gives("|b").rings(1);
   }
 
   @Test
   void typesOverAndRestoresByName() {
     vi("|abc", "qqz")
-        .with(commandKeys("q: vi-overstrike", "z: vi-overstrike-delete"))
+        .configured(commandKeys("q: vi-overstrike", "z: vi-overstrike-delete"))
         .gives("q|bc");
   }
 

@@ -1,4 +1,4 @@
-package dev.caretline.core;
+package dev.caretline.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

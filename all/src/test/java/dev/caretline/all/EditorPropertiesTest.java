@@ -1,4 +1,4 @@
-package dev.caretline.core;
+package dev.caretline.all;
 
 import static dev.caretline.testing.Edit.edit;
 import static java.nio.charset.StandardCharsets.UTF_8;

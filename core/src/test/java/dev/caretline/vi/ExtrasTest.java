@@ -1,9 +1,9 @@
 package dev.caretline.vi;
 
 import static dev.caretline.testing.Edit.edit;
-import static dev.caretline.vi.Vi.commandKeys;
-import static dev.caretline.vi.Vi.inserting;
-import static dev.caretline.vi.Vi.vi;
+import static dev.caretline.testing.ViEdit.commandKeys;
+import static dev.caretline.testing.ViEdit.inserting;
+import static dev.caretline.testing.ViEdit.vi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.Limit;
@@ -97,10 +97,10 @@ class ExtrasTest {
   @Test
   void bindsTheExternalEditorOnlyIfAllowed() {
     vi("|a", "qv")
-        .with(commandKeys("q: describe-key"))
+        .configured(commandKeys("q: describe-key"))
         .configured(LineReader.Builder::externalEditor)
         .shows("\"v\": edit-and-execute-command", "> a");
-    vi("|a", "qv").with(commandKeys("q: describe-key")).shows("\"v\": (not bound)", "> a");
+    vi("|a", "qv").configured(commandKeys("q: describe-key")).shows("\"v\": (not bound)", "> a");
   }
 
   @ParameterizedTest
