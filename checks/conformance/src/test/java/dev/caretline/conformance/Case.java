@@ -6,6 +6,7 @@ import dev.caretline.spi.Size;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -53,6 +54,13 @@ record Case(Map<String, Object> fields) {
 
   Outcome expected() {
     return new Outcome((Map<?, ?>) fields.get("expect"));
+  }
+
+  /** What Caretline must do: the recording, with the fields of {@code ours} in place of its own. */
+  Outcome wanted() {
+    Map<Object, Object> wanted = new LinkedHashMap<>(expected().fields());
+    wanted.putAll((Map<?, ?>) fields.getOrDefault("ours", Map.of()));
+    return new Outcome(wanted);
   }
 
   /** Writes the files that a {@link Job} reads. */

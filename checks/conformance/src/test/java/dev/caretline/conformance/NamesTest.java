@@ -45,8 +45,10 @@ class NamesTest {
     added.addAll(ourVariables());
     added.removeAll(theirs("commands.txt"));
     added.removeAll(theirs("variables.txt"));
-    String docs = textOf(DOCS);
+    // The reference page is made from these same names, so it proves nothing.
+    String docs = textOf(DOCS).replace(Files.readString(DOCS.resolve("reference.md")), "");
     assertThat(added)
+        .as("names that no page but the reference explains")
         .contains("redo")
         .filteredOn(name -> !docs.contains("`" + name + "`"))
         .isEmpty();

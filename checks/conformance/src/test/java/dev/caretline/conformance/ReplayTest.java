@@ -6,7 +6,6 @@ import dev.caretline.conformance.Outcome.Aspect;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,16 +21,20 @@ class ReplayTest {
     SoftAssertions softly = new SoftAssertions();
     for (Case played : cases) {
       Outcome actual = Replay.play(played, folder);
-      Outcome expected = played.expected();
-      List<Aspect> differing =
-          Stream.of(Aspect.values()).filter(aspect -> !expected.agrees(actual, aspect)).toList();
-      if (played.differs()) {
-        softly.assertThat(differing).as("%s is marked as differing", played.name()).isNotEmpty();
-      } else if (!differing.isEmpty()) {
-        softly
-            .assertThat(actual.part(differing.get(0)))
-            .as("%s: %s", played.name(), Json.format(played.keys()))
-            .isEqualTo(expected.part(differing.get(0)));
+      Outcome wanted = played.wanted();
+      softly
+          .assertThat(!wanted.equals(played.expected()))
+          .as("%s has an outcome of ours if, and only if, it says why", played.name())
+          .isEqualTo(played.differs());
+      for (Aspect aspect : Aspect.values()) {
+        if (!wanted.agrees(actual, aspect)) {
+          softly.fail(
+              "%s: %s%n  gave   %s%n  wanted %s",
+              played.name(),
+              Json.format(played.keys()),
+              Json.format(actual.part(aspect)),
+              Json.format(wanted.part(aspect)));
+        }
       }
     }
     softly.assertAll();

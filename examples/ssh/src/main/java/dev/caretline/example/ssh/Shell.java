@@ -1,10 +1,12 @@
 package dev.caretline.example.ssh;
 
+import dev.caretline.Limit;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
 import dev.caretline.Session;
 import dev.caretline.completion.Completion;
+import dev.caretline.history.History;
 import dev.caretline.spi.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -48,6 +50,12 @@ final class Shell implements AsyncCommand {
     session =
         LineReader.builder("ssh-example")
             .with(Completion.ofWords("hello", "help", "exit"))
+            // The defaults suit one user to a process; here each client can fill them.
+            .limit(Limit.LINE, 10_000)
+            .limit(Limit.PASTE, 10_000)
+            .limit(Limit.UNDO, 100_000)
+            .limit(Limit.MACRO, 10_000)
+            .with(History.inMemory().limit(100))
             .session(
                 client.getOrDefault(Environment.ENV_TERM, "dumb"),
                 size(client),

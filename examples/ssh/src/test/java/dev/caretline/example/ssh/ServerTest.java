@@ -45,16 +45,26 @@ class ServerTest {
     return session;
   }
 
-  @Test
-  void editsCompletesAndRecalls() throws IOException {
+  private String outputAfter(String keys) throws IOException {
     try (ChannelShell shell = logIn("right").createShellChannel()) {
       shell.setPtyType("xterm");
       shell.open().verify();
-      shell.getInvertedIn().write("world\001hell\t \r\020!\rexit\r".getBytes(UTF_8));
+      shell.getInvertedIn().write((keys + "exit\r").getBytes(UTF_8));
       shell.getInvertedIn().flush();
-      assertThat(new String(shell.getInvertedOut().readAllBytes(), UTF_8))
-          .containsSubsequence("You said: hello world\r\n", "You said: hello world!\r\n", "Bye.");
+      return new String(shell.getInvertedOut().readAllBytes(), UTF_8);
     }
+  }
+
+  @Test
+  void editsCompletesAndRecalls() throws IOException {
+    assertThat(outputAfter("world\001hell\t \r\020!\r"))
+        .containsSubsequence("You said: hello world\r\n", "You said: hello world!\r\n", "Bye.");
+  }
+
+  @Test
+  void dropsAPasteOverTheLimit() throws IOException {
+    assertThat(outputAfter("a\033[200~" + "x".repeat(10_001) + "\033[201~b\r"))
+        .contains("You said: ab\r\n");
   }
 
   @Test
