@@ -1,6 +1,7 @@
 package dev.caretline.docs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,30 +20,34 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SnippetsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```");
-  private static final Pattern CLASS = Pattern.compile("(?m)^(?:public |final )*class (\\w+)");
+  private static final Pattern CLASS =
+      Pattern.compile("(?m)^(?:public |final )*(?:class|record) (\\w+)");
 
-  /** What a snippet of plain statements may use without showing it. */
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;");
+
+  /** A snippet of plain statements gets its page's imports, a builder and a reader. */
   private static final String SURROUNDINGS =
       """
-      import static org.assertj.core.api.Assertions.assertThat;
-      import dev.caretline.*; import dev.caretline.spi.*; import dev.caretline.virtual.*;
-      import dev.caretline.completion.*; import dev.caretline.history.*; import dev.caretline.inputrc.*;
-      import java.io.*; import java.nio.file.*; import java.time.*; import java.util.*;
-      class Snippet { LineReader.Builder builder; LineReader reader; void run() throws Exception {
-      %s
+      %s class Snippet { dev.caretline.LineReader.Builder builder; dev.caretline.LineReader reader; \
+      void run() throws Exception { %s
       } }
       """;
 
   @Test
-  void everyJavaSnippetCompiles(@TempDir Path folder) throws IOException {
+  void everyJavaSnippetCompilesWithTheImportsOfItsPage(@TempDir Path folder) throws IOException {
     List<String> arguments =
         new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-d", folder.toString()));
     int count = 0;
     for (Path page : pages()) {
-      for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); count++) {
-        Matcher whole = CLASS.matcher(block.group(1));
+      String text = Files.readString(page);
+      String imports = IMPORT.matcher(text).results().map(MatchResult::group).collect(joining());
+      for (Matcher block = BLOCK.matcher(text); block.find(); count++) {
+        String code = IMPORT.matcher(block.group(1)).replaceAll("");
+        Matcher whole = CLASS.matcher(code);
         boolean isWhole = whole.find();
+        // The compiler's messages then have the page's name and line numbers.
         String name = page.getFileName().toString().replaceAll("\\W", "_") + count;
+        String padding = text.substring(0, block.start(1)).replaceAll("[^\n]", "");
         Path source =
             Files.createDirectory(folder.resolve(name))
                 .resolve((isWhole ? whole.group(1) : "Snippet") + ".java");
@@ -50,7 +56,8 @@ class SnippetsTest {
             "package "
                 + name
                 + "; "
-                + (isWhole ? block.group(1) : SURROUNDINGS.formatted(block.group(1))));
+                + padding
+                + (isWhole ? imports + code : SURROUNDINGS.formatted(imports, code)));
         arguments.add(source.toString());
       }
     }
