@@ -20,13 +20,21 @@ module dev.caretline {
       dev.caretline.completion,
       dev.caretline.history,
       dev.caretline.inputrc;
-  exports dev.caretline.keymap to
+  exports dev.caretline.host to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc;
+  exports dev.caretline.input to
       dev.caretline.completion,
       dev.caretline.history,
       dev.caretline.inputrc;
   exports dev.caretline.process to
       dev.caretline.posix,
       dev.caretline.windows;
+  exports dev.caretline.settings to
+      dev.caretline.completion,
+      dev.caretline.history,
+      dev.caretline.inputrc;
   exports dev.caretline.text to
       dev.caretline.completion,
       dev.caretline.history,

@@ -1,7 +1,8 @@
 package dev.caretline;
 
-import dev.caretline.engine.Options;
-import dev.caretline.keymap.Notation;
+import dev.caretline.driver.ReaderFactory;
+import dev.caretline.settings.Extra;
+import dev.caretline.settings.ReaderOptions;
 import dev.caretline.spi.Size;
 import dev.caretline.spi.Terminal;
 import java.io.PrintStream;
@@ -89,11 +90,13 @@ public interface LineReader extends AutoCloseable {
 
   /** Sets a reader up. The user's init file is applied after all that is set here. */
   final class Builder {
-    private final Options options;
+    private final ReaderFactory factory;
+    private final ReaderOptions options;
     private @Nullable Terminal terminal;
 
     private Builder(String name) {
-      options = new Options(Objects.requireNonNull(name, "name"));
+      options = new ReaderOptions(Objects.requireNonNull(name, "name"), Prompt.OPTIONS);
+      factory = new ReaderFactory(options);
     }
 
     /** Uses this terminal instead of the process's own. */
@@ -104,13 +107,13 @@ public interface LineReader extends AutoCloseable {
 
     /** Uses this history, completion or init file instead of the default of its kind. */
     public Builder with(Extension extension) {
-      options.add(extension);
+      factory.add(extension);
       return this;
     }
 
     /** Adds a command that keys can be bound to, here and in the user's init file. */
     public Builder command(String name, Command command) {
-      options.define(name, Objects.requireNonNull(command, "command"));
+      factory.define(name, Objects.requireNonNull(command, "command"));
       return this;
     }
 
@@ -120,31 +123,31 @@ public interface LineReader extends AutoCloseable {
      * @param keys in an init file's notation, such as {@code "\\C-xu"}
      */
     public Builder bind(String keys, String command) {
-      options.bind(null, keys, Objects.requireNonNull(command, "command"), null);
+      factory.bind(null, keys, Objects.requireNonNull(command, "command"), null);
       return this;
     }
 
     /** Binds keys in one keymap: {@code emacs}, {@code vi-insert} or {@code vi-command}. */
     public Builder bind(String keymap, String keys, String command) {
-      options.bind(keymap, keys, Objects.requireNonNull(command, "command"), null);
+      factory.bind(keymap, keys, Objects.requireNonNull(command, "command"), null);
       return this;
     }
 
     /** Makes keys type other keys, both in an init file's notation, where {@link #bind} binds. */
     public Builder macro(String keys, String typed) {
-      options.bind(null, keys, null, Notation.parse(typed));
+      factory.bind(null, keys, null, Objects.requireNonNull(typed, "typed"));
       return this;
     }
 
     /** Takes the binding from keys, where {@link #bind} binds. */
     public Builder unbind(String keys) {
-      options.bind(null, keys, null, null);
+      factory.bind(null, keys, null, null);
       return this;
     }
 
     /** Takes the binding from keys in one keymap. */
     public Builder unbind(String keymap, String keys) {
-      options.bind(keymap, keys, null, null);
+      factory.bind(keymap, keys, null, null);
       return this;
     }
 
@@ -152,13 +155,13 @@ public interface LineReader extends AutoCloseable {
      * Sets a variable, as {@code set} does in an init file. A switch is {@code on} or {@code off}.
      */
     public Builder set(String variable, String value) {
-      options.set(variable, value);
+      factory.set(variable, value);
       return this;
     }
 
     /** Sends diagnostics here, not to the {@code dev.caretline} logger at level DEBUG. */
     public Builder diagnostics(Consumer<Diagnostic> listener) {
-      options.diagnostics = Objects.requireNonNull(listener, "listener");
+      options.reportTo(Objects.requireNonNull(listener, "listener"));
       return this;
     }
 
@@ -170,7 +173,7 @@ public interface LineReader extends AutoCloseable {
 
     /** Styles the line with the spans that a function finds in it. */
     public Builder highlighter(Function<String, List<Span>> highlighter) {
-      options.highlighter = Objects.requireNonNull(highlighter, "highlighter");
+      options.highlightWith(Objects.requireNonNull(highlighter, "highlighter"));
       return this;
     }
 
@@ -181,7 +184,7 @@ public interface LineReader extends AutoCloseable {
      * @param suggester gives a whole line that starts with its argument, or null
      */
     public Builder suggestions(Function<String, @Nullable String> suggester) {
-      options.suggester = Objects.requireNonNull(suggester, "suggester");
+      options.suggestWith(Objects.requireNonNull(suggester, "suggester"));
       return this;
     }
 
@@ -191,32 +194,33 @@ public interface LineReader extends AutoCloseable {
      * @param continuation the prompt of each line after the first
      */
     public Builder multiLine(Predicate<String> isComplete, String continuation) {
-      options.isComplete = Objects.requireNonNull(isComplete, "isComplete");
-      options.continuation = Objects.requireNonNull(continuation, "continuation");
+      options.takeSeveralLines(
+          Objects.requireNonNull(isComplete, "isComplete"),
+          Objects.requireNonNull(continuation, "continuation"));
       return this;
     }
 
     /** Lets a local user edit the line in {@code $VISUAL} or {@code $EDITOR}. */
     public Builder externalEditor() {
-      options.externalEditor = true;
+      options.switchOn(Extra.EXTERNAL_EDITOR);
       return this;
     }
 
     /** Tells the terminal where each prompt, line and output starts (OSC 133). */
     public Builder promptMarks() {
-      options.promptMarks = true;
+      options.switchOn(Extra.PROMPT_MARKS);
       return this;
     }
 
     /** Asks the terminal to show each redraw all at once (mode 2026). */
     public Builder synchronizedOutput() {
-      options.synchronizedOutput = true;
+      options.switchOn(Extra.SYNCHRONIZED_OUTPUT);
       return this;
     }
 
     /** Erases the prompt when an empty line is accepted. */
     public Builder eraseEmptyLine() {
-      options.eraseEmptyLine = true;
+      options.switchOn(Extra.ERASE_EMPTY_LINE);
       return this;
     }
 
@@ -226,7 +230,7 @@ public interface LineReader extends AutoCloseable {
      * @throws IllegalArgumentException if a command, a variable or a value given here is unknown
      */
     public LineReader build() {
-      return BlockingReader.open(options.copy(), terminal);
+      return factory.reader(terminal);
     }
 
     /**
@@ -241,7 +245,7 @@ public interface LineReader extends AutoCloseable {
       if (terminal != null) {
         throw new IllegalStateException("a session is fed by its caller, and takes no terminal");
       }
-      return new PushSession(options.copy(), type, size, output);
+      return factory.session(type, size, output);
     }
   }
 }

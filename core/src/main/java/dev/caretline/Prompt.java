@@ -1,9 +1,10 @@
 package dev.caretline;
 
-import dev.caretline.engine.Request;
+import dev.caretline.settings.PromptOptions;
 import dev.caretline.text.Graphemes;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,10 +15,19 @@ import java.util.function.UnaryOperator;
  * its text may quote the user's, only colours work in that, and other sequences are shown as text.
  */
 public final class Prompt {
-  final Request request;
+  /** The way in, for the readers that the builder makes. */
+  static final Function<Prompt, PromptOptions> OPTIONS =
+      new Function<>() {
+        @Override
+        public PromptOptions apply(Prompt prompt) {
+          return prompt.options;
+        }
+      };
 
-  private Prompt(Request request) {
-    this.request = request;
+  private final PromptOptions options;
+
+  private Prompt(PromptOptions options) {
+    this.options = options;
   }
 
   /** {@return a prompt with fixed text} */
@@ -27,7 +37,7 @@ public final class Prompt {
 
   /** {@return a prompt whose text is a function of the line} */
   public static Prompt of(UnaryOperator<String> text) {
-    return new Prompt(new Request(Objects.requireNonNull(text, "text")));
+    return new Prompt(new PromptOptions(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that shows text at the right edge while the line leaves room for it} */
@@ -37,9 +47,7 @@ public final class Prompt {
 
   /** {@return a copy whose text at the right edge is a function of the line} */
   public Prompt right(UnaryOperator<String> text) {
-    Prompt copy = copy();
-    copy.request.right = Objects.requireNonNull(text, "text");
-    return copy;
+    return new Prompt(options.withRight(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that shows text below the line until the read ends} */
@@ -49,23 +57,17 @@ public final class Prompt {
 
   /** {@return a copy whose text below the line is a function of the line} */
   public Prompt status(UnaryOperator<String> text) {
-    Prompt copy = copy();
-    copy.request.status = Objects.requireNonNull(text, "text");
-    return copy;
+    return new Prompt(options.withStatus(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that starts with this text in the line} */
   public Prompt initialText(String text) {
-    Prompt copy = copy();
-    copy.request.initialText = Objects.requireNonNull(text, "text");
-    return copy;
+    return new Prompt(options.withInitialText(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that runs a command before the first key} */
   public Prompt onStart(Command command) {
-    Prompt copy = copy();
-    copy.request.onStart = Objects.requireNonNull(command, "command");
-    return copy;
+    return new Prompt(options.withOnStart(Objects.requireNonNull(command, "command")));
   }
 
   /** {@return a copy whose read ends as {@link ReadResult.TimedOut} this long after it began} */
@@ -73,9 +75,9 @@ public final class Prompt {
     if (timeout.isNegative()) {
       throw new IllegalArgumentException("a timeout cannot be negative: " + timeout);
     }
-    Prompt copy = copy();
-    copy.request.timeoutNanos = timeout.toDays() > 36_500 ? Request.NO_TIMEOUT : timeout.toNanos();
-    return copy;
+    return new Prompt(
+        options.withTimeoutNanos(
+            timeout.toDays() > 36_500 ? PromptOptions.NO_TIMEOUT : timeout.toNanos()));
   }
 
   /** {@return a copy that accepts the line as soon as it has this many characters} */
@@ -83,9 +85,7 @@ public final class Prompt {
     if (characters < 1) {
       throw new IllegalArgumentException("accept after 1 character or more, not " + characters);
     }
-    Prompt copy = copy();
-    copy.request.acceptAfter = characters;
-    return copy;
+    return new Prompt(options.withAcceptAfter(characters));
   }
 
   /**
@@ -93,9 +93,7 @@ public final class Prompt {
    * completion, highlighting, suggestion or multi-line input.
    */
   public Prompt standalone() {
-    Prompt copy = copy();
-    copy.request.standalone = true;
-    return copy;
+    return new Prompt(options.standalone());
   }
 
   /**
@@ -108,22 +106,11 @@ public final class Prompt {
     if (Graphemes.next(mask, 0) < mask.length()) {
       throw new IllegalArgumentException("a mask is one character or none, not " + mask);
     }
-    Prompt copy = copy();
-    copy.request.mask = mask;
-    return copy;
-  }
-
-  /** The request for reading a secret, which is invisible unless a mask was given. */
-  Request secret() {
-    return request.mask == null ? mask("").request : request;
-  }
-
-  private Prompt copy() {
-    return new Prompt(request.copy());
+    return new Prompt(options.withMask(mask));
   }
 
   /** Not a lambda, since the first one costs a starting JVM tens of milliseconds. */
-  private record Fixed(String text) implements Request.Constant {
+  private record Fixed(String text) implements PromptOptions.Constant {
     Fixed {
       Objects.requireNonNull(text, "text");
     }

@@ -2,6 +2,7 @@ package dev.caretline.buffer;
 
 import dev.caretline.Limit;
 import dev.caretline.buffer.UndoLog.Entry;
+import dev.caretline.settings.LimitExceeded;
 import dev.caretline.text.Graphemes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

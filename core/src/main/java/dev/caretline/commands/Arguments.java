@@ -1,13 +1,13 @@
 package dev.caretline.commands;
 
 import dev.caretline.Limit;
-import dev.caretline.buffer.LimitExceeded;
 import dev.caretline.display.View;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
+import dev.caretline.input.Stroke;
+import dev.caretline.settings.LimitExceeded;
 import org.jspecify.annotations.Nullable;
 
 /** Commands that start a numeric argument. */
@@ -27,8 +27,8 @@ public enum Arguments implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
-    Pending pending = new Pending(editor, call);
+  public Step run(Editor editor, Invocation call) {
+    PendingArgument pending = new PendingArgument(editor, call);
     if (this == UNIVERSAL_ARGUMENT) {
       return pending.set(pending.size * 4L);
     }
@@ -43,14 +43,14 @@ public enum Arguments implements Action {
   }
 
   /** An argument being typed. M-3 M-4 is two commands, the second of which takes over the 3. */
-  private static final class Pending implements Step.AwaitBinding {
+  private static final class PendingArgument implements Step.AwaitBinding {
     private final Editor editor;
     private int size;
     private boolean negative;
     private boolean hasDigits;
     private boolean ended;
 
-    Pending(Editor editor, Call call) {
+    PendingArgument(Editor editor, Invocation call) {
       this.editor = editor;
       size = Math.abs(call.count());
       negative = call.count() < 0;
@@ -79,7 +79,7 @@ public enum Arguments implements Action {
       }
       // A lone minus counts as given, which is why M-- M-5 is -15.
       boolean counted = hasDigits || negative;
-      return new Step.Run(stroke.binding(), new Call(stroke.keys(), value(), counted));
+      return new Step.Run(stroke.binding(), new Invocation(stroke.keys(), value(), counted));
     }
 
     @Override
@@ -89,7 +89,7 @@ public enum Arguments implements Action {
 
     @Override
     public void show(View view) {
-      view.promptLine = "(arg: " + value() + ") ";
+      view.showArgument(value());
     }
 
     Step set(long next) {

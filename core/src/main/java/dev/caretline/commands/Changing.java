@@ -2,12 +2,10 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Mode;
 import dev.caretline.text.Words;
-import dev.caretline.vi.ViModes;
 
 /** Commands for changing text. */
 public enum Changing implements Action {
@@ -16,7 +14,7 @@ public enum Changing implements Action {
   SELF_INSERT("Inserts the key."),
   QUOTED_INSERT("Inserts the next key whatever it is; with a negative argument, so many keys."),
   TAB_INSERT("Inserts a tab."),
-  BRACKETED_PASTE_BEGIN("Inserts a paste as text, and highlights it."),
+
   DELETE_CHAR("Deletes the character under the cursor; with an argument, kills so many."),
   BACKWARD_DELETE_CHAR("Deletes the character before the cursor; with an argument, kills so many."),
   FORWARD_BACKWARD_DELETE_CHAR("Deletes under the cursor or, at the end of the line, before it."),
@@ -40,7 +38,7 @@ public enum Changing implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     int count = call.count();
     return switch (this) {
@@ -49,7 +47,7 @@ public enum Changing implements Action {
       case SELF_INSERT -> Typing.selfInsert(editor, call);
       case QUOTED_INSERT -> Typing.quoted(editor, count);
       case TAB_INSERT -> Typing.insert(buffer, '\t', count);
-      case BRACKETED_PASTE_BEGIN -> Paste.intoLine(editor);
+
       case DELETE_CHAR -> delete(editor, call);
       case BACKWARD_DELETE_CHAR -> rubOut(editor, call);
       case FORWARD_BACKWARD_DELETE_CHAR ->
@@ -71,10 +69,7 @@ public enum Changing implements Action {
       editor.accept();
       return Step.DONE;
     }
-    if (editor.mode() == Mode.VI_COMMAND) {
-      buffer.moveTo(Lines.end(editor));
-      ViModes.insert(editor);
-    }
+
     return Typing.insert(buffer, '\n', 1);
   }
 
@@ -86,7 +81,7 @@ public enum Changing implements Action {
     return Step.DONE;
   }
 
-  private static Step delete(Editor editor, Call call) {
+  private static Step delete(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     if (call.count() < 0) {
       return deleteBack(editor, call.withCount(-call.count()));
@@ -98,7 +93,7 @@ public enum Changing implements Action {
     return Step.DONE;
   }
 
-  private static Step rubOut(Editor editor, Call call) {
+  private static Step rubOut(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     if (call.count() < 0 || buffer.point() == 0 || !editor.isOverwriting()) {
       return deleteBack(editor, call);
@@ -120,7 +115,7 @@ public enum Changing implements Action {
     return Step.doneIf(blanks.length() == call.count());
   }
 
-  private static Step deleteBack(Editor editor, Call call) {
+  private static Step deleteBack(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     if (call.count() < 0) {
       return delete(editor, call.withCount(-call.count()));
@@ -133,7 +128,7 @@ public enum Changing implements Action {
     return Step.doneIf(enough);
   }
 
-  private static void remove(Editor editor, int to, Call call) {
+  private static void remove(Editor editor, int to, Invocation call) {
     if (call.counted() || call.count() > 1) {
       editor.kill(editor.buffer().point(), to);
     } else {

@@ -1,14 +1,14 @@
 package dev.caretline.commands;
 
 import dev.caretline.engine.Action;
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Named;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Variable;
-import dev.caretline.keymap.Binding;
-import dev.caretline.keymap.Macro;
-import dev.caretline.keymap.Notation;
+import dev.caretline.input.Binding;
+import dev.caretline.input.Macro;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.Declaration;
+import dev.caretline.settings.Variable;
+import dev.caretline.text.Notation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ final class Dumps {
                 keys.computeIfAbsent(binding, none -> new ArrayList<>()).add(quote(sequence)));
     List<String> rows = new ArrayList<>(List.of(""));
     List<Action> commands = editor.registry().commands();
-    commands.sort(Comparator.comparing(Named::id));
+    commands.sort(Comparator.comparing(Declaration::id));
     for (Action command : commands) {
       List<String> bound = keys.getOrDefault(command, List.of());
       String name = command.id();
@@ -53,7 +53,7 @@ final class Dumps {
     List<Variable> variables = editor.registry().variables();
     variables.sort(
         Comparator.comparing((Variable variable) -> variable.kind() != Variable.Kind.SWITCH)
-            .thenComparing(Named::id));
+            .thenComparing(Declaration::id));
     if (asInitFile) {
       // Setting paste mode sets the active region too, so the latter must come after it.
       variables.remove(CoreVariable.ENABLE_ACTIVE_REGION);
@@ -63,7 +63,7 @@ final class Dumps {
     }
     List<String> rows = new ArrayList<>();
     for (Variable variable : variables) {
-      String value = variable.value(editor);
+      String value = variable.value(editor.settings());
       if (!asInitFile) {
         rows.add(variable.id() + " is set to `" + value + "'");
       } else {

@@ -2,10 +2,11 @@ package dev.caretline.commands;
 
 import dev.caretline.Limit;
 import dev.caretline.buffer.Buffer;
-import dev.caretline.buffer.LimitExceeded;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Host;
 import dev.caretline.engine.Step;
+import dev.caretline.host.Host;
+import dev.caretline.settings.Extra;
+import dev.caretline.settings.LimitExceeded;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -29,7 +30,9 @@ final class ExternalEditor {
   }
 
   static Step edit(Editor editor, boolean accepts) {
-    if (!editor.options().externalEditor || !editor.host().isLocal() || editor.isSecret()) {
+    if (!editor.options().has(Extra.EXTERNAL_EDITOR)
+        || !editor.host().isLocal()
+        || editor.isSecret()) {
       return Step.BELL;
     }
     try {

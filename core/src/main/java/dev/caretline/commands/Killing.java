@@ -2,10 +2,10 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Words;
 
 /** Commands for killing and yanking. */
@@ -40,7 +40,7 @@ public enum Killing implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     int count = call.count();
     return switch (this) {
@@ -68,7 +68,7 @@ public enum Killing implements Action {
   private static Step killTo(Editor editor, int to) {
     Buffer buffer = editor.buffer();
     editor.kill(buffer.point(), to);
-    if (editor.mode() == Mode.EMACS) {
+    if (editor.mode() == EditingMode.EMACS) {
       buffer.setMark(buffer.point());
     }
     return Step.DONE;
@@ -101,7 +101,7 @@ public enum Killing implements Action {
   }
 
   private static Step settleMark(Editor editor) {
-    if (editor.mode() == Mode.EMACS) {
+    if (editor.mode() == EditingMode.EMACS) {
       editor.buffer().setMark(editor.buffer().point());
     }
     return Step.DONE;

@@ -2,8 +2,6 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Editor;
-import dev.caretline.keymap.Mode;
-import dev.caretline.vi.ViModes;
 
 /** The lines of a multi-line input. Unless the application asks for that, all the text is one. */
 public final class Lines {
@@ -44,16 +42,27 @@ public final class Lines {
     }
     int characters = goal(editor, first);
     buffer.moveTo(Math.min(end(buffer, start), buffer.step(start, characters)));
-    if (editor.mode() == Mode.VI_COMMAND) {
-      ViModes.settle(editor);
+    if (!editor.mode().types()) {
+      keepOnCharacter(editor);
     }
-    editor.keptForLine().put(new Goal(characters, buffer.point(), buffer.version()));
+    editor.lineState().put(new Goal(characters, buffer.point(), buffer.version()));
     return true;
+  }
+
+  /** Takes the point off the end of its line, unless the line is empty. */
+  public static void keepOnCharacter(Editor editor) {
+    Buffer buffer = editor.buffer();
+    int point = buffer.point();
+    boolean multiLine = editor.isMultiLine();
+    boolean atEnd = buffer.atEnd() || (multiLine && buffer.charAt(point) == '\n');
+    if (atEnd && point > 0 && !(multiLine && buffer.charAt(point - 1) == '\n')) {
+      buffer.moveTo(buffer.step(point, -1));
+    }
   }
 
   private static int goal(Editor editor, int start) {
     Buffer buffer = editor.buffer();
-    Goal goal = editor.keptForLine().find(Goal.class);
+    Goal goal = editor.lineState().find(Goal.class);
     if (goal != null && goal.point == buffer.point() && goal.version == buffer.version()) {
       return goal.characters;
     }

@@ -1,11 +1,11 @@
 package dev.caretline.commands;
 
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Input;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Notation;
+import dev.caretline.input.Input;
+import dev.caretline.text.Notation;
 
 /** Commands for the keyboard macro. */
 public enum Macros implements Action {
@@ -28,16 +28,16 @@ public enum Macros implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     Input input = editor.input();
-    Last last = editor.kept().find(Last.class);
+    Last last = editor.state().find(Last.class);
     String keys = last == null ? "" : last.keys;
     switch (this) {
       case START_KBD_MACRO -> {
         if (input.isRecording()) {
           return Step.ABORT;
         }
-        editor.kept().remove(Last.class);
+        editor.state().remove(Last.class);
         input.startRecording(call.counted() ? keys : "");
         input.pushMacro(keys, call.counted() ? 1 : 0);
       }
@@ -46,7 +46,7 @@ public enum Macros implements Action {
           return Step.ABORT;
         }
         input.unrecordCommand();
-        input.pushMacro(editor.kept().put(new Last(input.stopRecording())).keys, call.count() - 1);
+        input.pushMacro(editor.state().put(new Last(input.stopRecording())).keys, call.count() - 1);
       }
       case CALL_LAST_KBD_MACRO -> {
         if (last == null) {

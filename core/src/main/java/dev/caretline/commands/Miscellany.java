@@ -2,12 +2,12 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Home;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Mode;
+import dev.caretline.host.Home;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Escapes;
 import dev.caretline.text.Words;
 
@@ -25,7 +25,7 @@ public enum Miscellany implements Action {
   EXCHANGE_POINT_AND_MARK("Swaps the cursor and the mark, and highlights what is between."),
   CHARACTER_SEARCH("Goes to the next place where the next key typed stands."),
   CHARACTER_SEARCH_BACKWARD("Goes to the previous place where the next key typed stands."),
-  SKIP_CSI_SEQUENCE("Drops the rest of an escape sequence that nothing is bound to."),
+
   ARROW_KEY_PREFIX("Takes a following A, B, C or D as the up, down, right or left arrow."),
   INSERT_COMMENT("Comments the line out and accepts it; with an argument, toggles the comment."),
   DUMP_FUNCTIONS("Lists the commands and their keys; with an argument, as an init file."),
@@ -51,14 +51,16 @@ public enum Miscellany implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     int count = call.count();
     return switch (this) {
       case ABORT -> Step.ABORT;
-      case DO_LOWERCASE_VERSION -> Keys.otherCase(editor, call, Character.toLowerCase(call.key()));
-      case DO_UPPERCASE_VERSION -> Keys.otherCase(editor, call, Character.toUpperCase(call.key()));
-      case PREFIX_META -> Keys.behind("\033", editor, call);
+      case DO_LOWERCASE_VERSION ->
+          KeyCommands.otherCase(editor, call, Character.toLowerCase(call.key()));
+      case DO_UPPERCASE_VERSION ->
+          KeyCommands.otherCase(editor, call, Character.toUpperCase(call.key()));
+      case PREFIX_META -> KeyCommands.behind("\033", editor, call);
       case UNDO, REDO -> undo(buffer, count);
       case REVERT_LINE -> revert(editor);
       case TILDE_EXPAND -> expandTilde(editor);
@@ -66,20 +68,20 @@ public enum Miscellany implements Action {
       case EXCHANGE_POINT_AND_MARK -> exchange(editor);
       case CHARACTER_SEARCH -> (Step.AwaitKey) key -> search(editor, key, count);
       case CHARACTER_SEARCH_BACKWARD -> (Step.AwaitKey) key -> search(editor, key, -count);
-      case SKIP_CSI_SEQUENCE -> Keys.restOfSequence(editor, rest -> Step.DONE);
-      case ARROW_KEY_PREFIX -> Keys.arrow(editor, call);
+
+      case ARROW_KEY_PREFIX -> KeyCommands.arrow(editor, call);
       case INSERT_COMMENT -> comment(editor, call.counted());
       case DUMP_FUNCTIONS -> Dumps.functions(editor, call.counted());
       case DUMP_VARIABLES -> Dumps.variables(editor, call.counted());
       case DUMP_MACROS -> Dumps.macros(editor, call.counted());
-      case DESCRIBE_KEY -> Keys.describe(editor, count);
+      case DESCRIBE_KEY -> KeyCommands.describe(editor, count);
       case EXECUTE_NAMED_COMMAND -> editor.isSecret() ? Step.BELL : new NamedCommand(editor, call);
       case EDIT_COMMAND_LINE -> ExternalEditor.edit(editor, false);
       case EDIT_AND_EXECUTE_COMMAND -> ExternalEditor.edit(editor, true);
       case TTY_STATUS -> Step.BELL;
       case EMACS_EDITING_MODE, VI_EDITING_MODE -> {
         editor.setOverwriting(false);
-        editor.setMode(this == VI_EDITING_MODE ? Mode.VI_INSERT : Mode.EMACS);
+        editor.setMode(this == VI_EDITING_MODE ? EditingMode.VI_INSERT : EditingMode.EMACS);
         yield Step.DONE;
       }
     };
@@ -102,7 +104,7 @@ public enum Miscellany implements Action {
     while (!buffer.undoLog().isEmpty()) {
       buffer.undo();
     }
-    if (editor.mode() != Mode.EMACS) {
+    if (editor.mode() != EditingMode.EMACS) {
       buffer.moveTo(0);
       buffer.setMark(0);
     }
@@ -129,7 +131,7 @@ public enum Miscellany implements Action {
     return Step.DONE;
   }
 
-  private static Step setMark(Buffer buffer, Call call) {
+  private static Step setMark(Buffer buffer, Invocation call) {
     int count = call.count();
     if (!call.counted()) {
       buffer.setMark(buffer.point());

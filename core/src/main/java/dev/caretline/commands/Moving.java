@@ -2,11 +2,11 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Words;
 
 /** Commands for moving. */
@@ -41,7 +41,7 @@ public enum Moving implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     int count = call.count();
     switch (this) {
@@ -99,7 +99,9 @@ public enum Moving implements Action {
       return Step.doneIf(allButOne > 0);
     }
     int last =
-        editor.mode() == Mode.VI_COMMAND ? buffer.step(buffer.length(), -1) : buffer.length();
+        editor.mode() == EditingMode.VI_COMMAND
+            ? buffer.step(buffer.length(), -1)
+            : buffer.length();
     buffer.moveTo(Math.min(last, buffer.step(from, count)));
     return Step.doneIf(count == 0 || buffer.point() != from);
   }

@@ -2,11 +2,11 @@ package dev.caretline.commands;
 
 import dev.caretline.display.View;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Named;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
+import dev.caretline.input.Stroke;
+import dev.caretline.settings.Declaration;
 import dev.caretline.text.Graphemes;
 import java.util.List;
 
@@ -15,11 +15,11 @@ final class NamedCommand implements Step.AwaitBinding {
   private static final int LONGEST = 256;
 
   private final Editor editor;
-  private final Call call;
+  private final Invocation call;
   private String name = "";
   private boolean listing;
 
-  NamedCommand(Editor editor, Call call) {
+  NamedCommand(Editor editor, Invocation call) {
     this.editor = editor;
     this.call = call;
   }
@@ -39,10 +39,7 @@ final class NamedCommand implements Step.AwaitBinding {
       name = name.substring(0, Graphemes.previous(name, name.length()));
     } else if (stroke.runs(Killing.UNIX_LINE_DISCARD) || stroke.runs(Killing.UNIX_WORD_RUBOUT)) {
       name = "";
-    } else if (stroke.runs(Changing.BRACKETED_PASTE_BEGIN)) {
-      return new Paste(editor, this::add, this);
-    } else if (stroke.runs(Miscellany.SKIP_CSI_SEQUENCE)) {
-      return Keys.restOfSequence(editor, rest -> this);
+
     } else if (stroke.keys().equals("\t") || stroke.keys().equals(" ")) {
       complete();
     } else if (stroke.runs(Changing.SELF_INSERT)) {
@@ -54,11 +51,21 @@ final class NamedCommand implements Step.AwaitBinding {
   }
 
   @Override
+  public Step onPaste(String text) {
+    listing = false;
+    return add(text);
+  }
+
+  @Override
+  public Step onUnknownSequence() {
+    return this;
+  }
+
+  @Override
   public void show(View view) {
     view.showInstead("!", name, name.length());
     if (listing) {
-      view.below.clear();
-      view.below.addAll(matches());
+      view.showBelowInstead(matches());
     }
   }
 
@@ -87,7 +94,7 @@ final class NamedCommand implements Step.AwaitBinding {
 
   private List<String> matches() {
     return editor.registry().commands().stream()
-        .map(Named::id)
+        .map(Declaration::id)
         .filter(id -> id.startsWith(name))
         .sorted()
         .distinct()

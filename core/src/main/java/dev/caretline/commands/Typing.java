@@ -2,10 +2,10 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.display.View;
-import dev.caretline.engine.Call;
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
+import dev.caretline.settings.CoreVariable;
 
 /** Puts keys into the line. */
 public final class Typing {
@@ -25,7 +25,7 @@ public final class Typing {
     return Step.DONE;
   }
 
-  static Step selfInsert(Editor editor, Call call) {
+  static Step selfInsert(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     int key = call.key();
     if (editor.isOverwriting()) {
@@ -92,7 +92,7 @@ public final class Typing {
 
     @Override
     public void show(View view) {
-      view.point = opening;
+      view.showCursorAt(opening);
     }
 
     @Override

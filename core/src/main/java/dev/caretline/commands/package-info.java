@@ -1,4 +1,4 @@
-/** The commands that core provides, in the groups that Readline's manual has. */
+/** The commands that both editing modes have, grouped as in Readline's manual. */
 @NullMarked
 package dev.caretline.commands;
 

@@ -13,38 +13,85 @@ import java.util.List;
  */
 public final class View {
   /** All but the last line of the prompt, with the newline after it. */
-  public String promptHead = "";
+  String promptHead = "";
 
   /** The last line of the prompt, which searches and arguments replace. */
-  public String promptLine = "";
+  String promptLine = "";
 
   /** That line as the application gave it, with no mode string or other mark. */
-  public String plainPromptLine = "";
+  String plainPromptLine = "";
 
-  public CharSequence text = "";
-  public int point;
+  CharSequence text = "";
+  int point;
 
   /** The highlighted range, which is empty when there is none. */
-  public int regionStart;
+  int regionStart;
 
-  public int regionEnd;
+  int regionEnd;
 
   /** The escape sequences that give the region its look. */
-  public String regionColor = "";
+  String regionColor = "";
 
-  public List<Span> spans = List.of();
-  public String continuation = "";
-  public String suggestion = "";
-  public String right = "";
+  List<Span> spans = List.of();
+  String continuation = "";
+  String suggestion = "";
+  String right = "";
 
   /** Rows under the line, each cut at the screen's edge. */
-  public final List<String> below = new ArrayList<>();
+  final List<String> below = new ArrayList<>();
 
   /** Whether the line stays on one row and scrolls sideways. */
-  public boolean scrolls;
+  boolean scrolls;
 
   /** Whether spans, the right prompt and the rows below keep their colours. */
-  public boolean colours = true;
+  boolean colours = true;
+
+  public String plainPromptLine() {
+    return plainPromptLine;
+  }
+
+  public boolean hasColours() {
+    return colours;
+  }
+
+  /** Starts the prompt's last line with a mark. */
+  public void markPrompt(String mark) {
+    promptLine = mark + promptLine;
+  }
+
+  /** Shows a numeric argument in place of the prompt's last line. */
+  public void showArgument(int value) {
+    promptLine = "(arg: " + value + ") ";
+  }
+
+  public void showCursorAt(int offset) {
+    point = offset;
+  }
+
+  /** Gives a range the look of the active region. */
+  public void highlight(int start, int end) {
+    regionStart = start;
+    regionEnd = end;
+  }
+
+  public int rowsBelow() {
+    return below.size();
+  }
+
+  /** Adds a row at the bottom. */
+  public void addBelow(String row) {
+    below.add(row);
+  }
+
+  /** Adds rows directly under the line. */
+  public void insertBelow(List<String> rows) {
+    below.addAll(0, rows);
+  }
+
+  public void showBelowInstead(List<String> rows) {
+    below.clear();
+    below.addAll(rows);
+  }
 
   /** Shows some other text in place of the line, such as a search string being typed. */
   public void showInstead(String promptLine, CharSequence text, int point) {

@@ -1,13 +1,14 @@
 package dev.caretline.engine;
 
-import dev.caretline.buffer.LimitExceeded;
-import dev.caretline.commands.Changing;
-import dev.caretline.keymap.Binding;
-import dev.caretline.keymap.Macro;
-import dev.caretline.keymap.Mode;
+import dev.caretline.input.Binding;
+import dev.caretline.input.Input;
+import dev.caretline.input.Macro;
+import dev.caretline.input.Resolver;
+import dev.caretline.input.Stroke;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.LimitExceeded;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.text.Printable;
-import dev.caretline.vi.ViModes;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the command for each key, and holds the one step that a command is waiting in. */
@@ -48,14 +49,14 @@ final class Dispatcher {
     return editor.isEditing()
         && !input.hasNext()
         && !input.isRecording()
-        && editor.waiting instanceof Step.AwaitKey await
+        && editor.waiting() instanceof Step.AwaitKey await
         && await.onText(text);
   }
 
   /** Runs a command that no key asked for. */
   void run(Action action) {
     try {
-      follow(new Step.Run(action, new Call("", 1, false)));
+      follow(new Step.Run(action, Invocation.by("")));
     } catch (RuntimeException | StackOverflowError e) {
       fail(e);
     }
@@ -66,15 +67,15 @@ final class Dispatcher {
       int timeout = editor.settings().number(CoreVariable.KEYSEQ_TIMEOUT);
       return resolver.isAmbiguous() && timeout > 0 ? timeout : Step.Wait.FOREVER;
     }
-    return editor.waiting == null ? Step.Wait.FOREVER : editor.waiting.timeoutMillis();
+    return editor.waiting() == null ? Step.Wait.FOREVER : editor.waiting().timeoutMillis();
   }
 
   void expire() {
     try {
       if (resolver.isAmbiguous()) {
         deliver(resolver.settle());
-      } else if (editor.waiting != null && timeoutMillis() != Step.Wait.FOREVER) {
-        follow(editor.waiting.onTimeout());
+      } else if (editor.waiting() != null && timeoutMillis() != Step.Wait.FOREVER) {
+        follow(editor.waiting().onTimeout());
       }
     } catch (RuntimeException | StackOverflowError e) {
       fail(e);
@@ -84,8 +85,8 @@ final class Dispatcher {
   /** Lets the waiting command see what a posted task did, unless a key is on its way. */
   void posted() {
     try {
-      if (editor.isEditing() && editor.waiting != null && !resolver.isInSequence()) {
-        follow(editor.waiting.onPosted());
+      if (editor.isEditing() && editor.waiting() != null && !resolver.isInSequence()) {
+        follow(editor.waiting().onPosted());
       }
     } catch (RuntimeException | StackOverflowError e) {
       fail(e);
@@ -95,22 +96,22 @@ final class Dispatcher {
   /** Goes on with a paste or a sequence that the last read ended in. */
   void startLine() {
     if (carried != null) {
-      editor.waiting = carried;
+      editor.waitIn(carried);
       carried = null;
     }
   }
 
   /** Cancels what is waiting, but never so that the rest of a paste would run as keys. */
   void endLine() {
-    carried = editor.waiting == null ? null : editor.waiting.inNextRead();
+    carried = editor.waiting() == null ? null : editor.waiting().inNextRead();
     resolver.pushBackEscape();
     cancel();
   }
 
   /** Drops the command that is waiting, and the keys of an unfinished sequence. */
   private void cancel() {
-    Step.Wait waiting = editor.waiting;
-    editor.waiting = null;
+    Step.Wait waiting = editor.waiting();
+    editor.waitIn(null);
     resolver.reset();
     if (waiting != null) {
       waiting.cancel();
@@ -118,7 +119,7 @@ final class Dispatcher {
   }
 
   private void take(int key) {
-    Step.Wait waiting = editor.waiting;
+    Step.Wait waiting = editor.waiting();
     if (input.wasTyped()) {
       if ((waiting == null || !waiting.takesSignalKeys()) && signal(key)) {
         return;
@@ -140,7 +141,7 @@ final class Dispatcher {
 
   /** The characters that have been read, changed or printed, ever. */
   private long work() {
-    return editor.buffer().work() + editor.screen().display.sent();
+    return editor.buffer().work() + editor.screen().display().sent();
   }
 
   /** An overlong recording ends, but the key still counts: it may be part of a paste. */
@@ -157,31 +158,22 @@ final class Dispatcher {
   }
 
   private boolean takeFirst(int key, Step.@Nullable Wait waiting) {
+    Step step = null;
     if (waiting instanceof Step.AwaitBinding await) {
-      Step step = await.onFirstKey(key);
-      if (step != null) {
-        follow(step);
+      step = await.onFirstKey(key);
+    } else {
+      for (Plugin plugin : editor.plugins()) {
+        step = step == null ? plugin.firstKey(editor, key) : step;
       }
-      return step != null;
     }
-    if (editor.buffer().length() == 0 && editor.specialKeys.is(key, SpecialKey.END_OF_FILE)) {
-      input.unrecordCommand();
-      editor.endInput();
-      return true;
+    if (step != null) {
+      follow(step);
     }
-    // A secret's characters mean themselves, whatever they are bound to.
-    boolean literal =
-        editor.isSecret()
-            && editor.mode() != Mode.VI_COMMAND
-            && (key == '\t' || !Printable.isControl(key));
-    if (literal) {
-      deliver(new Stroke(Character.toString(key), Changing.SELF_INSERT));
-    }
-    return literal;
+    return step != null;
   }
 
   private boolean signal(int key) {
-    SpecialKey signal = editor.specialKeys.signalOf(key);
+    SpecialKey signal = editor.specialKeys().signalOf(key);
     if (signal == null) {
       return false;
     }
@@ -200,10 +192,12 @@ final class Dispatcher {
   }
 
   private void deliver(Stroke stroke) {
-    if (!(editor.waiting instanceof Step.AwaitBinding await)) {
-      follow(start(stroke.binding(), new Call(stroke.keys(), 1, false)));
+    if (!(editor.waiting() instanceof Step.AwaitBinding await)) {
+      follow(start(stroke.binding(), Invocation.by(stroke.keys())));
     } else if (stroke.binding() instanceof Macro macro && await.expandsMacros()) {
       input.pushMacro(macro.keys(), 1);
+    } else if (stroke.binding() instanceof Sequences rest) {
+      follow(rest.read(editor, stroke.keys(), await));
     } else {
       follow(await.onBinding(stroke));
     }
@@ -212,7 +206,7 @@ final class Dispatcher {
   private void follow(Step first) {
     Step step = first;
     while (!(step instanceof Step.Wait waiting)) {
-      editor.waiting = null;
+      editor.waitIn(null);
       if (step instanceof Step.Run run) {
         step = start(run.binding(), run.call());
         continue;
@@ -221,12 +215,12 @@ final class Dispatcher {
       if (!(step instanceof Step.HandBack back) || !editor.isEditing()) {
         return;
       }
-      step = start(back.stroke().binding(), new Call(back.stroke().keys(), 1, false));
+      step = start(back.stroke().binding(), Invocation.by(back.stroke().keys()));
     }
-    editor.waiting = waiting;
+    editor.waitIn(waiting);
   }
 
-  private Step start(@Nullable Binding binding, Call call) {
+  private Step start(@Nullable Binding binding, Invocation call) {
     groupsBefore = editor.buffer().openGroups();
     if (binding instanceof Action action) {
       running = action;
@@ -235,7 +229,7 @@ final class Dispatcher {
       }
       return editor.run(action, call);
     }
-    running = editor.previous;
+    running = editor.previous();
     if (binding instanceof Macro macro) {
       input.pushMacro(macro.keys(), 1);
       return Step.DONE;
@@ -252,15 +246,14 @@ final class Dispatcher {
       editor.screen().ring();
     }
     refusal = null;
-    editor.previous = running;
+    editor.notePrevious(running);
     input.endCommand();
     if (!outcome.equals(Step.ABORT)) {
       editor.killRing().endCommand();
     }
     editor.region().endCommand();
-    // As in Readline, an abort leaves the cursor alone, even after the last character.
-    if (editor.mode() == Mode.VI_COMMAND && !outcome.equals(Step.ABORT)) {
-      ViModes.settle(editor);
+    for (Plugin plugin : editor.plugins()) {
+      plugin.commandEnded(editor, outcome.equals(Step.ABORT));
     }
     editor.acceptIfLongEnough();
   }
@@ -279,7 +272,7 @@ final class Dispatcher {
         editor.report(refusal, null);
       }
     } else {
-      Throwable cause = CustomAction.unwrap(failure);
+      Throwable cause = CommandFailure.unwrap(failure);
       editor.report(name + " failed: " + cause, cause);
     }
   }

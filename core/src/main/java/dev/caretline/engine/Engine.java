@@ -3,14 +3,18 @@ package dev.caretline.engine;
 import dev.caretline.Limit;
 import dev.caretline.ReadResult;
 import dev.caretline.buffer.Buffer;
-import dev.caretline.buffer.LimitExceeded;
 import dev.caretline.buffer.UndoLog;
 import dev.caretline.display.Display;
-import dev.caretline.keymap.Mode;
+import dev.caretline.display.Resizer;
+import dev.caretline.input.Decoder;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.Extra;
+import dev.caretline.settings.LimitExceeded;
+import dev.caretline.settings.PromptOptions;
+import dev.caretline.settings.Settings;
 import dev.caretline.spi.Size;
-import dev.caretline.vi.ViModes;
 import java.nio.charset.StandardCharsets;
-import java.util.ServiceLoader;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,33 +31,34 @@ public final class Engine implements Decoder.Receiver {
   private final Display display;
   private final Decoder decoder;
   private final Dispatcher dispatcher;
-  private final @Nullable PlainLines plain;
+  private final @Nullable PlainReader plain;
   private final int mostBacklog;
   private @Nullable Resizer resizer;
   private boolean backlogRefused;
   private boolean outputMarked;
 
-  /** Sets an editor up; {@code options} becomes its own. */
-  public Engine(Options options, Host host) {
-    for (Plugin plugin : ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader())) {
-      if (!options.has(plugin.kind())) {
-        options.plugins.add(plugin);
-      }
-    }
-    editor = new Editor(options, host);
-    display = editor.screen().display;
+  /** Drives an editor, whose keys go to {@code plain} if there is one. */
+  public Engine(Editor editor, @Nullable PlainReader plain) {
+    this.editor = editor;
+    display = editor.screen().display();
     dispatcher = new Dispatcher(editor);
-    plain = host.isPlain() ? new PlainLines(editor) : null;
-    mostBacklog = options.limit(Limit.PASTE);
-    decoder = new Decoder(host.charset(), this);
+    this.plain = plain;
+    mostBacklog = editor.options().limit(Limit.PASTE);
+    decoder = new Decoder(editor.host().charset(), this);
   }
 
-  /** Lets the plugins, the application and then the init file have their say. */
-  public void configure() {
+  public Editor editor() {
+    return editor;
+  }
+
+  public void attach() {
     for (Plugin plugin : editor.plugins()) {
       plugin.attach(editor);
     }
-    editor.options().applyTo(editor);
+  }
+
+  /** Lets the plug-ins have the last word on bindings and settings. */
+  public void configure() {
     for (Plugin plugin : editor.plugins()) {
       try {
         plugin.configure(editor);
@@ -74,22 +79,14 @@ public final class Engine implements Decoder.Receiver {
     return modes("\033[?2004l", "\033[?1l\033>") + (flashes && plain == null ? "\033[?5l" : "");
   }
 
-  public void begin(Request request, Size size) {
-    editor.request = request;
-    editor.ending = null;
-    editor.previous = null;
-    editor.setMode(editor.mode() == Mode.EMACS ? Mode.EMACS : Mode.VI_INSERT);
-    editor.setOverwriting(false);
-    editor.region().deactivate();
-    editor.killRing().endCommand();
-    editor.specialKeys.refresh(editor);
-    editor.buffer().reset(editor.isSecret());
-    editor.screen().composer().startLine();
+  /** Starts a line, with a command to run before its first key if there is one. */
+  public void begin(PromptOptions request, Size size, @Nullable Action first) {
+    editor.beginLine(request);
     display.resize(size);
     if (plain != null) {
-      plain.prompt(editor.screen().composer().evaluate(request.prompt));
+      plain.begin(editor.screen().evaluate(request.prompt()));
     } else {
-      editor.buffer().load(request.initialText, new UndoLog());
+      editor.buffer().load(request.initialText(), new UndoLog());
       display.send(outputMarked ? "\033]133;D\007" : "");
     }
     for (Plugin plugin : editor.plugins()) {
@@ -99,8 +96,8 @@ public final class Engine implements Decoder.Receiver {
         failed(plugin, e);
       }
     }
-    if (plain == null && request.onStart != null) {
-      dispatcher.run(new CustomAction("the prompt's first command", request.onStart));
+    if (plain == null && first != null) {
+      dispatcher.run(first);
     }
     dispatcher.startLine();
     backlogRefused = false;
@@ -141,7 +138,7 @@ public final class Engine implements Decoder.Receiver {
 
   /** Whether input may be read ahead, since no key in it can end the line. */
   public boolean readsInBulk() {
-    return editor.waiting != null && editor.waiting.readsInBulk();
+    return editor.waiting() != null && editor.waiting().readsInBulk();
   }
 
   /** How long after the latest input to call {@link #expire}; negative for never. */
@@ -149,13 +146,13 @@ public final class Engine implements Decoder.Receiver {
     if (isAsking()) {
       return Resizer.PATIENCE_MILLIS;
     }
-    return editor.screen().flashing ? FLASH_MILLIS : dispatcher.timeoutMillis();
+    return editor.screen().isFlashing() ? FLASH_MILLIS : dispatcher.timeoutMillis();
   }
 
   public void expire() {
     if (resizer != null && resizer.isAsking()) {
       resizer.giveUp();
-    } else if (editor.screen().flashing) {
+    } else if (editor.screen().isFlashing()) {
       editor.screen().endFlash();
     } else if (editor.isEditing()) {
       dispatcher.expire();
@@ -169,7 +166,7 @@ public final class Engine implements Decoder.Receiver {
     if (same || plain != null || display.rewrap() == null) {
       display.resize(size);
     } else {
-      resizer = resizer == null ? new Resizer(editor) : resizer;
+      resizer = resizer == null ? new Resizer(display, editor.input(), editor.host()) : resizer;
       resizer.resize(size);
     }
   }
@@ -197,11 +194,11 @@ public final class Engine implements Decoder.Receiver {
   }
 
   public boolean hasEnded() {
-    return editor.request != null && editor.ending != null;
+    return editor.prompt() != null && editor.ending() != null;
   }
 
   public boolean isAccepted() {
-    return editor.ending == Ending.ACCEPTED;
+    return editor.ending() == Ending.ACCEPTED;
   }
 
   private boolean isAsking() {
@@ -251,13 +248,13 @@ public final class Engine implements Decoder.Receiver {
    * @param withText false to leave the text out of the result
    */
   public ReadResult finish(boolean withText) {
-    Ending ending = editor.ending == null ? Ending.END_OF_INPUT : editor.ending;
-    editor.ending = ending;
+    editor.endInput();
+    Ending ending = Objects.requireNonNullElse(editor.ending(), Ending.END_OF_INPUT);
     Buffer buffer = editor.buffer();
     try {
       dispatcher.endLine();
-      if (editor.mode() != Mode.EMACS) {
-        ViModes.finishInsertion(editor);
+      for (Plugin plugin : editor.plugins()) {
+        plugin.lineEnding(editor);
       }
       leave(ending);
       ReadResult result = ending.with(withText ? buffer.toString() : "");
@@ -270,9 +267,7 @@ public final class Engine implements Decoder.Receiver {
       }
       return result;
     } finally {
-      buffer.reset(false);
-      editor.keptForLine().clear();
-      editor.request = null;
+      editor.forgetLine();
     }
   }
 
@@ -281,7 +276,7 @@ public final class Engine implements Decoder.Receiver {
   }
 
   public void close() {
-    for (Plugin plugin : editor.options().plugins) {
+    for (Plugin plugin : editor.registry().plugins()) {
       try {
         plugin.detach(editor);
       } catch (RuntimeException e) {
@@ -296,17 +291,19 @@ public final class Engine implements Decoder.Receiver {
     }
     boolean accepted = ending == Ending.ACCEPTED;
     if (plain != null) {
-      display.send(editor.isSecret() ? PlainLines.lineEnd(editor.host()) : "");
-    } else if (accepted && editor.options().eraseEmptyLine && editor.buffer().length() == 0) {
+      plain.finish();
+    } else if (accepted
+        && editor.options().has(Extra.ERASE_EMPTY_LINE)
+        && editor.buffer().length() == 0) {
       editor.screen().endFlash();
       display.erase();
     } else {
       // Readline leaves the cursor after the prompt at end of input, unless paste mode is on.
       boolean pasteMode = editor.settings().isOn(CoreVariable.ENABLE_BRACKETED_PASTE);
       boolean stays = ending == Ending.END_OF_INPUT && !pasteMode && editor.buffer().length() == 0;
-      editor.screen().leave(editor.echo, !stays);
+      editor.screen().leave(editor.echo(), !stays);
     }
-    outputMarked = plain == null && accepted && editor.options().promptMarks;
+    outputMarked = plain == null && accepted && editor.options().has(Extra.PROMPT_MARKS);
     display.send(outputMarked ? "\033]133;C\007" : "");
     display.flush();
   }

@@ -3,33 +3,50 @@ package dev.caretline.engine;
 import dev.caretline.Extension;
 import dev.caretline.ReadResult;
 import dev.caretline.display.View;
-import dev.caretline.keymap.Keymap;
-import dev.caretline.keymap.Mode;
+import dev.caretline.input.Keymap;
+import dev.caretline.settings.Declaration;
+import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.Variable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What every {@link Extension} really is. {@link java.util.ServiceLoader} makes a new default for
- * each editor, but an instance given to a builder may serve many editors on many threads: what
- * belongs to one of them goes in {@link Editor#kept}.
+ * Brings commands, variables and default keys to an editor, and hooks into its work. Emacs and vi
+ * mode are plug-ins, and so is each of our {@link Extension}s.
  *
- * <p>A hook that throws costs a diagnostic. In a standalone read, as of a secret, no hook is called
- * and no plugin's command runs.
+ * <p>{@link java.util.ServiceLoader} makes a new default extension for each editor, but an instance
+ * given to a builder may serve many editors on many threads: what belongs to one of them goes in
+ * {@link Editor#stateOf}.
+ *
+ * <p>A hook that throws costs a diagnostic. In a standalone read, as of a secret, no extension's
+ * hook is called and no extension's command runs.
  */
 public interface Plugin extends Extension {
   /** The public type that this implements; an editor has one plugin of each kind. */
-  Class<? extends Extension> kind();
+  default Class<? extends Extension> kind() {
+    return getClass();
+  }
 
   default List<? extends Action> commands() {
     return List.of();
+  }
+
+  default @Nullable Action command(String name) {
+    return Declaration.find(commands(), name);
   }
 
   default List<? extends Variable> variables() {
     return List.of();
   }
 
-  /** Adds default keys. Editors share the result, so it must not depend on this instance. */
-  default Keymap bindDefaults(Mode mode, Keymap keymap) {
+  /** Adds default keys. Editors share the result: see {@link #keysDependOn}. */
+  default Keymap bindDefaults(EditingMode mode, Keymap keymap) {
     return keymap;
+  }
+
+  /** A value that is equal for all the plug-ins that bind the same default keys. */
+  default Object keysDependOn() {
+    return getClass();
   }
 
   /** Joins a new editor, before the application's bindings and settings are applied. */
@@ -40,6 +57,22 @@ public interface Plugin extends Extension {
 
   /** Called with the new line in the buffer, before its first key. */
   default void lineStarted(Editor editor) {}
+
+  /** Sees the first key of each command before the keymap does; null leaves it to the keymap. */
+  default @Nullable Step firstKey(Editor editor, int key) {
+    return null;
+  }
+
+  /** Runs in place of a command; null lets the command run. */
+  default @Nullable Step intercept(Editor editor, Action action, Invocation call) {
+    return null;
+  }
+
+  /** Called when a command has finished, and no longer waits for keys. */
+  default void commandEnded(Editor editor, boolean aborted) {}
+
+  /** Called when the line has ended, before its last draw. */
+  default void lineEnding(Editor editor) {}
 
   /** Called with the line still in the buffer, after its last draw and before the read returns. */
   default void lineFinished(Editor editor, ReadResult result) {}

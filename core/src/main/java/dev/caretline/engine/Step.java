@@ -1,7 +1,8 @@
 package dev.caretline.engine;
 
 import dev.caretline.display.View;
-import dev.caretline.keymap.Binding;
+import dev.caretline.input.Binding;
+import dev.caretline.input.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /** What a command returns: that it is finished, or what it is waiting for. */
@@ -29,7 +30,7 @@ public sealed interface Step {
   record HandBack(Stroke stroke) implements Step {}
 
   /** Another binding runs in this command's place, as after a numeric argument. */
-  record Run(@Nullable Binding binding, Call call) implements Step {}
+  record Run(@Nullable Binding binding, Invocation call) implements Step {}
 
   /** A command that needs more keys. It goes on waiting by returning itself. */
   sealed interface Wait extends Step {
@@ -87,6 +88,16 @@ public sealed interface Step {
 
     /** Sees the first key of each sequence before the keymap does; null leaves it to the keymap. */
     default @Nullable Step onFirstKey(int key) {
+      return null;
+    }
+
+    /** Takes a paste; null leaves it to {@link #onBinding}, as a {@link WholeSequence}. */
+    default @Nullable Step onPaste(String text) {
+      return null;
+    }
+
+    /** The same for a sequence that nothing is bound to, or a paste that was refused. */
+    default @Nullable Step onUnknownSequence() {
       return null;
     }
 

@@ -21,7 +21,7 @@ final class Edits {
     Motion.Target target = Motions.RIGHT.aim(editor, count, true);
     if (target.offset() != buffer.point()) {
       editor.kill(buffer.point(), target.offset());
-      Memory.of(editor).killedLines = null;
+      RepeatMemory.of(editor).killedLines = null;
     }
     return Step.doneIf(count > 0 ? !empty : target.bells() == 0);
   }
@@ -50,7 +50,7 @@ final class Edits {
 
   /** Puts a key in place of so many characters, the last of which goes to the kill ring. */
   static Step replace(Editor editor, int key, int count) {
-    Memory.of(editor).remember(count, times -> replace(editor, key, times));
+    RepeatMemory.of(editor).remember(count, times -> replace(editor, key, times));
     Buffer buffer = editor.buffer();
     if (key == NextCharacter.ESCAPE) {
       return Step.DONE;

@@ -18,8 +18,8 @@ final class Marks {
     if (name < 'a' || name > 'z') {
       return Step.BELL;
     }
-    Marks marks = editor.keptForLine().find(Marks.class);
-    marks = marks == null ? editor.keptForLine().put(new Marks()) : marks;
+    Marks marks = editor.lineState().find(Marks.class);
+    marks = marks == null ? editor.lineState().put(new Marks()) : marks;
     marks.offsets.put(name, editor.buffer().point());
     return Step.DONE;
   }
@@ -31,7 +31,7 @@ final class Marks {
       if (name == '`') {
         return Target.at(buffer.mark());
       }
-      Marks marks = editor.keptForLine().find(Marks.class);
+      Marks marks = editor.lineState().find(Marks.class);
       Integer offset = marks == null ? null : marks.offsets.get(name);
       return offset == null
           ? Target.through(buffer.point()).ringingIf(true)

@@ -6,7 +6,7 @@ import dev.caretline.commands.Moving;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Binding;
+import dev.caretline.input.Binding;
 import dev.caretline.text.Words;
 import dev.caretline.vi.Motion.Kind;
 import dev.caretline.vi.Motion.Target;
@@ -28,7 +28,7 @@ final class Motions {
   static @Nullable Step read(
       Editor editor, @Nullable Binding binding, int key, Function<Motion, Step> then) {
     if (binding == ViMoving.VI_CHAR_SEARCH) {
-      return Memory.of(editor).search.read(editor, key, then);
+      return RepeatMemory.of(editor).search.read(editor, key, then);
     }
     if (binding == ViMoving.VI_GOTO_MARK) {
       return new NextCharacter(editor, name -> then.apply(Marks.motion(name)));

@@ -1,10 +1,8 @@
 package dev.caretline.vi;
 
-import dev.caretline.commands.Changing;
-import dev.caretline.commands.Paste;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
+import dev.caretline.input.Stroke;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,14 +20,16 @@ record NextCharacter(Editor editor, IntFunction<Step> then) implements Step.Awai
 
   @Override
   public Step onBinding(Stroke stroke) {
-    if (stroke.runs(Changing.BRACKETED_PASTE_BEGIN)) {
-      return new Paste(
-          editor, text -> then.apply(text.isEmpty() ? ESCAPE : text.codePointAt(0)), Step.DONE);
-    }
+
     if (stroke.keys().length() > 1) {
       editor.input().pushBack(stroke.keys());
     }
     return then.apply(ESCAPE);
+  }
+
+  @Override
+  public Step onPaste(String text) {
+    return then.apply(text.isEmpty() ? ESCAPE : text.codePointAt(0));
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 
 /** What {@code d}, {@code c} and {@code y} do with a range. */
@@ -13,7 +13,7 @@ enum Operator {
   YANK;
 
   /** Waits for a motion, or on a capital key works to the end of the line. */
-  Step start(Editor editor, Action command, Call call) {
+  Step start(Editor editor, Action command, Invocation call) {
     if (!Character.isUpperCase(call.key())) {
       return new PendingOperator(editor, this, command, call);
     }
@@ -29,7 +29,7 @@ enum Operator {
   }
 
   private Step apply(Editor editor, Range.Finder finder, int count, boolean repeated) {
-    Memory memory = Memory.of(editor);
+    RepeatMemory memory = RepeatMemory.of(editor);
     memory.remember(count, times -> apply(editor, finder, times, true));
     Buffer buffer = editor.buffer();
     buffer.setMark(buffer.point());
@@ -69,7 +69,7 @@ enum Operator {
 
   private static Step change(Editor editor, Range range, boolean repeated) {
     Buffer buffer = editor.buffer();
-    String text = repeated ? Memory.of(editor).inserted : "";
+    String text = repeated ? RepeatMemory.of(editor).inserted : "";
     buffer.requireRoom((long) text.length() - (range.end() - range.start()));
     buffer.beginGroup();
     buffer.replace(range.start(), range.end(), "");

@@ -2,17 +2,14 @@ package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
-import dev.caretline.commands.Keys;
 import dev.caretline.commands.Lines;
-import dev.caretline.commands.Miscellany;
-import dev.caretline.commands.Paste;
 import dev.caretline.commands.Typing;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
-import dev.caretline.keymap.Mode;
+import dev.caretline.input.Stroke;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Graphemes;
 
 /** The mode of {@code R}: insert mode, in which typing replaces and rubbing out restores. */
@@ -21,7 +18,7 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
   private static final int CONTEXT = 32;
 
   static Step start(Editor editor) {
-    Memory.of(editor).remember(1, times -> repeat(editor, times));
+    RepeatMemory.of(editor).remember(1, times -> repeat(editor, times));
     ViModes.insert(editor, ViModes.Keeping.NEVER);
     return new Overstrike(editor);
   }
@@ -70,15 +67,11 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
 
   @Override
   public Step onBinding(Stroke stroke) {
-    if (stroke.runs(Changing.BRACKETED_PASTE_BEGIN)) {
-      return new Paste(editor, this::paste, this);
-    }
+
     if (stroke.runs(Changing.QUOTED_INSERT)) {
       return new Quoted(this);
     }
-    if (stroke.runs(Miscellany.SKIP_CSI_SEQUENCE)) {
-      return Keys.restOfSequence(editor, rest -> this);
-    }
+
     if (stroke.runs(Changing.SELF_INSERT)) {
       return goOn(type(editor, stroke.key(), 1));
     }
@@ -91,7 +84,7 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
     Buffer buffer = editor.buffer();
     int point = buffer.point();
     long version = buffer.version();
-    Step step = editor.run(action, new Call(stroke.keys(), 1, false));
+    Step step = editor.run(action, new Invocation(stroke.keys(), 1, false));
     // After a move or another edit, what lies before the cursor is not what was typed.
     if (buffer.point() != point || buffer.version() != version) {
       ViModes.insertion(editor).overstruck = 0;
@@ -102,7 +95,7 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
   /** A command that needs keys of its own ends the mode, and leaves plain insert mode. */
   private Step goOn(Step step) {
     boolean finished = step.equals(Step.DONE) || step.equals(Step.BELL);
-    if (!finished || editor.mode() != Mode.VI_INSERT || !editor.isEditing()) {
+    if (!finished || editor.mode() != EditingMode.VI_INSERT || !editor.isEditing()) {
       return step;
     }
     if (step.equals(Step.BELL)) {
@@ -111,7 +104,13 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
     return this;
   }
 
-  private Step paste(String text) {
+  @Override
+  public Step onUnknownSequence() {
+    return this;
+  }
+
+  @Override
+  public Step onPaste(String text) {
     requireRoom(editor, text.length());
     text.codePoints().forEach(key -> type(editor, key, 1));
     return this;
@@ -123,7 +122,7 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
 
   private static Step repeat(Editor editor, int times) {
     Buffer buffer = editor.buffer();
-    String text = Memory.of(editor).inserted;
+    String text = RepeatMemory.of(editor).inserted;
     if (text.isEmpty()) {
       return start(editor);
     }

@@ -1,16 +1,15 @@
 package dev.caretline.vi;
 
 import dev.caretline.Limit;
-import dev.caretline.buffer.LimitExceeded;
 import dev.caretline.commands.Arguments;
-import dev.caretline.commands.Changing;
-import dev.caretline.commands.Miscellany;
 import dev.caretline.display.View;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
+import dev.caretline.engine.WholeSequence;
+import dev.caretline.input.Stroke;
+import dev.caretline.settings.LimitExceeded;
 import org.jspecify.annotations.Nullable;
 
 /** An operator that waits for its motion or text object, and perhaps for a second count. */
@@ -20,10 +19,10 @@ final class PendingOperator implements Step.AwaitBinding {
   private final Editor editor;
   private final Operator operator;
   private final Action command;
-  private final Call call;
+  private final Invocation call;
   private int digits = NO_DIGITS;
 
-  PendingOperator(Editor editor, Operator operator, Action command, Call call) {
+  PendingOperator(Editor editor, Operator operator, Action command, Invocation call) {
     this.editor = editor;
     this.operator = operator;
     this.command = command;
@@ -57,8 +56,7 @@ final class PendingOperator implements Step.AwaitBinding {
     if (around || stroke.runs(ViChanging.VI_INSERTION_MODE) || stroke.keys().equals("i")) {
       return new NextCharacter(editor, name -> onObject(name, around));
     }
-    // These two go on to read the rest of their sequence, which must not run as commands.
-    if (stroke.runs(Changing.BRACKETED_PASTE_BEGIN) || stroke.runs(Miscellany.SKIP_CSI_SEQUENCE)) {
+    if (stroke.binding() instanceof WholeSequence) {
       return new Step.HandBack(stroke);
     }
     return Step.doneIf(digits == NO_DIGITS);
@@ -67,7 +65,7 @@ final class PendingOperator implements Step.AwaitBinding {
   @Override
   public void show(View view) {
     if (digits != NO_DIGITS) {
-      view.promptLine = "(arg: " + digits + ") ";
+      view.showArgument(digits);
     }
   }
 

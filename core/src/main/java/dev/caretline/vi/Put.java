@@ -2,18 +2,18 @@ package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Lines;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 
 /** The latest put, which {@code vi-yank-pop} can exchange while the text is unchanged. */
 record Put(int start, int end, long version) {
   /** Inserts the latest kill so many times, each a step of undo. */
-  static Step put(Editor editor, Call call) {
+  static Step put(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     boolean before = Character.isUpperCase(call.key());
     String text = editor.killRing().top();
-    Memory memory = Memory.of(editor);
+    RepeatMemory memory = RepeatMemory.of(editor);
     boolean lines = text != null && text.equals(memory.killedLines) && buffer.length() > 0;
     if (text != null) {
       buffer.requireRoom(call.count() * (text.length() + (lines ? 1L : 0)));
@@ -43,7 +43,7 @@ record Put(int start, int end, long version) {
 
   static Step pop(Editor editor) {
     Buffer buffer = editor.buffer();
-    Put put = editor.keptForLine().find(Put.class);
+    Put put = editor.lineState().find(Put.class);
     if (put == null || put.version != buffer.version()) {
       return Step.ABORT;
     }
@@ -55,7 +55,7 @@ record Put(int start, int end, long version) {
   private static Step finish(Editor editor, int start) {
     Buffer buffer = editor.buffer();
     int end = buffer.point();
-    editor.keptForLine().put(new Put(start, end, buffer.version()));
+    editor.lineState().put(new Put(start, end, buffer.version()));
     buffer.moveTo(buffer.step(end, -1));
     return Step.doneIf(end > 0);
   }

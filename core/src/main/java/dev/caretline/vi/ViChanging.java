@@ -5,8 +5,8 @@ import dev.caretline.commands.Changing;
 import dev.caretline.commands.Miscellany;
 import dev.caretline.commands.Moving;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 
 /** Commands for changing text, and for switching between insert and command mode. */
@@ -49,20 +49,21 @@ public enum ViChanging implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     int count = call.count();
     int key = call.key();
     if (this == VI_DELETE || this == VI_RUBOUT || this == VI_CHANGE_CASE) {
-      Memory.of(editor).remember(editor, this, call);
+      RepeatMemory.of(editor).remember(editor, this, call);
     }
     return switch (this) {
       case VI_MOVEMENT_MODE -> ViModes.command(editor);
-      case VI_INSERTION_MODE -> Inserting.AT_CURSOR.start(editor);
-      case VI_APPEND_MODE -> Inserting.AFTER_CURSOR.start(editor);
-      case VI_INSERT_BEG -> Inserting.AT_START.start(editor);
-      case VI_APPEND_EOL -> Inserting.AT_END.start(editor);
+      case VI_INSERTION_MODE -> InsertionPoint.AT_CURSOR.start(editor);
+      case VI_APPEND_MODE -> InsertionPoint.AFTER_CURSOR.start(editor);
+      case VI_INSERT_BEG -> InsertionPoint.AT_START.start(editor);
+      case VI_APPEND_EOL -> InsertionPoint.AT_END.start(editor);
       case VI_OPEN_LINE ->
-          (Character.isUpperCase(key) ? Inserting.LINE_ABOVE : Inserting.LINE_BELOW).start(editor);
+          (Character.isUpperCase(key) ? InsertionPoint.LINE_ABOVE : InsertionPoint.LINE_BELOW)
+              .start(editor);
       case VI_REPLACE -> Overstrike.start(editor);
       case VI_OVERSTRIKE -> Overstrike.type(editor, key, count);
       case VI_OVERSTRIKE_DELETE -> Overstrike.restore(editor, count);
@@ -83,14 +84,14 @@ public enum ViChanging implements Action {
         Miscellany.TILDE_EXPAND.run(editor, call);
         yield ViModes.insert(editor, this, call);
       }
-      case VI_REDO -> Memory.of(editor).repeat(editor, call);
+      case VI_REDO -> RepeatMemory.of(editor).repeat(editor, call);
       case VI_UNDO -> Miscellany.UNDO.run(editor, call);
       case VI_ARG_DIGIT -> digit(editor, call);
-      case VI_EOF_MAYBE -> Changing.ACCEPT_LINE.run(editor, call);
+      case VI_EOF_MAYBE -> editor.run(Changing.ACCEPT_LINE, call);
     };
   }
 
-  private static Step digit(Editor editor, Call call) {
+  private static Step digit(Editor editor, Invocation call) {
     if (call.key() == '0' && !call.counted()) {
       return Moving.BEGINNING_OF_LINE.run(editor, call);
     }

@@ -1,21 +1,19 @@
 package dev.caretline.vi;
 
-import static dev.caretline.commands.DefaultKeys.bind;
-
 import dev.caretline.commands.Changing;
-import dev.caretline.commands.DefaultKeys;
+import dev.caretline.commands.CommonPlugin;
 import dev.caretline.commands.Killing;
 import dev.caretline.commands.Miscellany;
 import dev.caretline.commands.Moving;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Keymap;
-import dev.caretline.keymap.Mode;
+import dev.caretline.input.Keymap;
+import dev.caretline.settings.EditingMode;
 
 /** The default keys of vi's two keymaps. */
-public final class ViKeys {
+final class ViKeys {
   private static final Keymap INSERT = insert();
   private static final Keymap COMMAND = changing(moving(others(both(Keymap.EMPTY))));
 
@@ -29,96 +27,90 @@ public final class ViKeys {
     }
 
     @Override
-    public Step run(Editor editor, Call call) {
+    public Step run(Editor editor, Invocation call) {
       return Step.DONE;
     }
   }
 
   private ViKeys() {}
 
-  public static Keymap of(Mode mode, boolean multiLine, boolean externalEditor) {
-    if (mode == Mode.VI_INSERT) {
+  static Keymap of(EditingMode mode, boolean multiLine, boolean externalEditor) {
+    if (mode == EditingMode.VI_INSERT) {
       return INSERT;
     }
-    Keymap map = multiLine ? bind(COMMAND, "o O", ViChanging.VI_OPEN_LINE) : COMMAND;
-    return externalEditor ? bind(map, "v", Miscellany.EDIT_AND_EXECUTE_COMMAND) : map;
-  }
-
-  /** The command for the terminal's word-erase character in insert mode. */
-  public static Action wordErase() {
-    return ViChanging.VI_UNIX_WORD_RUBOUT;
+    Keymap map = multiLine ? COMMAND.bind("o O", ViChanging.VI_OPEN_LINE) : COMMAND;
+    return externalEditor ? map.bind("v", Miscellany.EDIT_AND_EXECUTE_COMMAND) : map;
   }
 
   private static Keymap both(Keymap keymap) {
-    Keymap map = bind(keymap, "\\r \\n", Changing.ACCEPT_LINE);
-    map = bind(map, "\\C-d", ViChanging.VI_EOF_MAYBE);
-    map = bind(map, "\\C-t", Changing.TRANSPOSE_CHARS);
-    map = bind(map, "\\C-u", Killing.UNIX_LINE_DISCARD);
-    map = bind(map, "\\C-v", Changing.QUOTED_INSERT);
-    map = bind(map, "\\C-w", ViChanging.VI_UNIX_WORD_RUBOUT);
-    map = bind(map, "\\C-y", Killing.YANK);
-    map = bind(map, "\\C-_", ViChanging.VI_UNDO);
-    return DefaultKeys.terminalKeys(map);
+    Keymap map = keymap.bind("\\r \\n", Changing.ACCEPT_LINE);
+    map = map.bind("\\C-d", ViChanging.VI_EOF_MAYBE);
+    map = map.bind("\\C-t", Changing.TRANSPOSE_CHARS);
+    map = map.bind("\\C-u", Killing.UNIX_LINE_DISCARD);
+    map = map.bind("\\C-v", Changing.QUOTED_INSERT);
+    map = map.bind("\\C-w", ViChanging.VI_UNIX_WORD_RUBOUT);
+    map = map.bind("\\C-y", Killing.YANK);
+    map = map.bind("\\C-_", ViChanging.VI_UNDO);
+    return CommonPlugin.terminalKeys(map);
   }
 
   private static Keymap insert() {
     Keymap map = both(Keymap.ofPrintable(Changing.SELF_INSERT));
     map =
-        bind(
-            map,
+        map.bind(
             "\\C-a \\C-b \\C-c \\C-e \\C-f \\C-g \\C-k \\C-l \\C-o \\C-q \\C-x \\C-z \\034 \\C-] \\C-^",
             Changing.SELF_INSERT);
-    map = bind(map, "\\d \\C-h", Changing.BACKWARD_DELETE_CHAR);
-    return bind(map, "\\e", ViChanging.VI_MOVEMENT_MODE);
+    map = map.bind("\\d \\C-h", Changing.BACKWARD_DELETE_CHAR);
+    return map.bind("\\e", ViChanging.VI_MOVEMENT_MODE);
   }
 
   private static Keymap moving(Keymap keymap) {
-    Keymap map = bind(keymap, "h \\C-h", Moving.BACKWARD_CHAR);
-    map = bind(map, "l \\040", Moving.FORWARD_CHAR);
-    map = bind(map, "k", Moving.PREVIOUS_LINE);
-    map = bind(map, "j", Moving.NEXT_LINE);
-    map = bind(map, "0", Moving.BEGINNING_OF_LINE);
-    map = bind(map, "$", Moving.END_OF_LINE);
-    map = bind(map, "^", ViMoving.VI_FIRST_PRINT);
-    map = bind(map, "|", ViMoving.VI_COLUMN);
-    map = bind(map, "%", ViMoving.VI_MATCH);
-    map = bind(map, "w W", ViMoving.VI_NEXT_WORD);
-    map = bind(map, "b B", ViMoving.VI_PREV_WORD);
-    map = bind(map, "e E", ViMoving.VI_END_WORD);
-    map = bind(map, "f F t T ; ,", ViMoving.VI_CHAR_SEARCH);
-    map = bind(map, "m", ViMoving.VI_SET_MARK);
-    return bind(map, "`", ViMoving.VI_GOTO_MARK);
+    Keymap map = keymap.bind("h \\C-h", Moving.BACKWARD_CHAR);
+    map = map.bind("l \\040", Moving.FORWARD_CHAR);
+    map = map.bind("k", Moving.PREVIOUS_LINE);
+    map = map.bind("j", Moving.NEXT_LINE);
+    map = map.bind("0", Moving.BEGINNING_OF_LINE);
+    map = map.bind("$", Moving.END_OF_LINE);
+    map = map.bind("^", ViMoving.VI_FIRST_PRINT);
+    map = map.bind("|", ViMoving.VI_COLUMN);
+    map = map.bind("%", ViMoving.VI_MATCH);
+    map = map.bind("w W", ViMoving.VI_NEXT_WORD);
+    map = map.bind("b B", ViMoving.VI_PREV_WORD);
+    map = map.bind("e E", ViMoving.VI_END_WORD);
+    map = map.bind("f F t T ; ,", ViMoving.VI_CHAR_SEARCH);
+    map = map.bind("m", ViMoving.VI_SET_MARK);
+    return map.bind("`", ViMoving.VI_GOTO_MARK);
   }
 
   private static Keymap changing(Keymap keymap) {
-    Keymap map = bind(keymap, "i", ViChanging.VI_INSERTION_MODE);
-    map = bind(map, "a", ViChanging.VI_APPEND_MODE);
-    map = bind(map, "I", ViChanging.VI_INSERT_BEG);
-    map = bind(map, "A", ViChanging.VI_APPEND_EOL);
-    map = bind(map, "R", ViChanging.VI_REPLACE);
-    map = bind(map, "d D", ViChanging.VI_DELETE_TO);
-    map = bind(map, "c C", ViChanging.VI_CHANGE_TO);
-    map = bind(map, "y Y", ViChanging.VI_YANK_TO);
-    map = bind(map, "s S", ViChanging.VI_SUBST);
-    map = bind(map, "x", ViChanging.VI_DELETE);
-    map = bind(map, "X", ViChanging.VI_RUBOUT);
-    map = bind(map, "r", ViChanging.VI_CHANGE_CHAR);
-    map = bind(map, "~", ViChanging.VI_CHANGE_CASE);
-    map = bind(map, "p P", ViChanging.VI_PUT);
-    map = bind(map, "&", ViChanging.VI_TILDE_EXPAND);
-    map = bind(map, ".", ViChanging.VI_REDO);
-    map = bind(map, "u", ViChanging.VI_UNDO);
-    map = bind(map, "U", Miscellany.REVERT_LINE);
-    map = bind(map, "\\C-k", Killing.KILL_LINE);
-    return bind(map, "\\C-q", Changing.QUOTED_INSERT);
+    Keymap map = keymap.bind("i", ViChanging.VI_INSERTION_MODE);
+    map = map.bind("a", ViChanging.VI_APPEND_MODE);
+    map = map.bind("I", ViChanging.VI_INSERT_BEG);
+    map = map.bind("A", ViChanging.VI_APPEND_EOL);
+    map = map.bind("R", ViChanging.VI_REPLACE);
+    map = map.bind("d D", ViChanging.VI_DELETE_TO);
+    map = map.bind("c C", ViChanging.VI_CHANGE_TO);
+    map = map.bind("y Y", ViChanging.VI_YANK_TO);
+    map = map.bind("s S", ViChanging.VI_SUBST);
+    map = map.bind("x", ViChanging.VI_DELETE);
+    map = map.bind("X", ViChanging.VI_RUBOUT);
+    map = map.bind("r", ViChanging.VI_CHANGE_CHAR);
+    map = map.bind("~", ViChanging.VI_CHANGE_CASE);
+    map = map.bind("p P", ViChanging.VI_PUT);
+    map = map.bind("&", ViChanging.VI_TILDE_EXPAND);
+    map = map.bind(".", ViChanging.VI_REDO);
+    map = map.bind("u", ViChanging.VI_UNDO);
+    map = map.bind("U", Miscellany.REVERT_LINE);
+    map = map.bind("\\C-k", Killing.KILL_LINE);
+    return map.bind("\\C-q", Changing.QUOTED_INSERT);
   }
 
   private static Keymap others(Keymap keymap) {
-    Keymap map = bind(keymap, "1 2 3 4 5 6 7 8 9", ViChanging.VI_ARG_DIGIT);
-    map = bind(map, "#", Miscellany.INSERT_COMMENT);
-    map = bind(map, "\\C-e", Miscellany.EMACS_EDITING_MODE);
-    map = bind(map, "\\C-g", Miscellany.ABORT);
-    map = bind(map, "\\C-l", Moving.CLEAR_SCREEN);
-    return bind(map, "\\e", Idle.NOTHING);
+    Keymap map = keymap.bind("1 2 3 4 5 6 7 8 9", ViChanging.VI_ARG_DIGIT);
+    map = map.bind("#", Miscellany.INSERT_COMMENT);
+    map = map.bind("\\C-e", Miscellany.EMACS_EDITING_MODE);
+    map = map.bind("\\C-g", Miscellany.ABORT);
+    map = map.bind("\\C-l", Moving.CLEAR_SCREEN);
+    return map.bind("\\e", Idle.NOTHING);
   }
 }

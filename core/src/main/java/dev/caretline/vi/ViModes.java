@@ -1,11 +1,13 @@
 package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Lines;
+import dev.caretline.commands.Typing;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
 
 /** Going between vi's insert mode and its command mode. An insertion is one step of undo. */
 public final class ViModes {
@@ -38,8 +40,8 @@ public final class ViModes {
   }
 
   /** Does {@link #insert(Editor)}, and has {@code .} run the command again. */
-  public static Step insert(Editor editor, Action command, Call call) {
-    Memory.of(editor).remember(editor, command, new Call(call.keys(), 1, false));
+  public static Step insert(Editor editor, Action command, Invocation call) {
+    RepeatMemory.of(editor).remember(editor, command, new Invocation(call.keys(), 1, false));
     return insert(editor);
   }
 
@@ -49,7 +51,7 @@ public final class ViModes {
     insertion.overstruck = 0;
     insertion.grouped = true;
     editor.buffer().beginGroup();
-    editor.setMode(Mode.VI_INSERT);
+    editor.setMode(EditingMode.VI_INSERT);
     return Step.DONE;
   }
 
@@ -64,7 +66,7 @@ public final class ViModes {
     finishInsertion(editor);
     Buffer buffer = editor.buffer();
     buffer.moveTo(Motions.stepInLine(editor, -1));
-    editor.setMode(Mode.VI_COMMAND);
+    editor.setMode(EditingMode.VI_COMMAND);
     Insertion insertion = insertion(editor);
     // As in Readline, undo goes back no further than the line's first ESC.
     if (!insertion.hasLeftFirst) {
@@ -74,23 +76,27 @@ public final class ViModes {
     return Step.DONE;
   }
 
-  /** Keeps the cursor on a character, as it must be after every command in command mode. */
-  public static void settle(Editor editor) {
-    if (Motions.isLineEnd(editor, editor.buffer().point())) {
-      editor.buffer().moveTo(Motions.stepInLine(editor, -1));
+  /** Enter in command mode, which goes on typing on a new line while the text is not complete. */
+  static Step acceptOrOpenLine(Editor editor) {
+    if (editor.isComplete()) {
+      editor.accept();
+      return Step.DONE;
     }
+    editor.buffer().moveTo(Lines.end(editor));
+    insert(editor);
+    return Typing.insert(editor.buffer(), '\n', 1);
   }
 
   /** Closes the undo group, and keeps the text for {@code .}; at ESC and when the line ends. */
-  public static void finishInsertion(Editor editor) {
+  static void finishInsertion(Editor editor) {
     Buffer buffer = editor.buffer();
     Insertion insertion = insertion(editor);
     if (insertion.overstruck > 0 && !editor.isSecret()) {
       int start = buffer.step(buffer.point(), -insertion.overstruck);
-      Memory.of(editor).inserted = buffer.subSequence(start, buffer.point());
+      RepeatMemory.of(editor).inserted = buffer.subSequence(start, buffer.point());
     } else if (insertion.keeping != Keeping.NEVER && !buffer.undoLog().isEmpty()) {
       // As in Readline, this is only the last run of typing: `iabc DEL d ESC .` repeats the d.
-      Memory.of(editor).inserted = buffer.lastInserted();
+      RepeatMemory.of(editor).inserted = buffer.lastInserted();
     }
     insertion.overstruck = 0;
     insertion.keeping = insertion.keeping == Keeping.ONCE ? Keeping.NEVER : insertion.keeping;
@@ -105,7 +111,7 @@ public final class ViModes {
   }
 
   static Insertion insertion(Editor editor) {
-    Insertion insertion = editor.keptForLine().find(Insertion.class);
-    return insertion == null ? editor.keptForLine().put(new Insertion()) : insertion;
+    Insertion insertion = editor.lineState().find(Insertion.class);
+    return insertion == null ? editor.lineState().put(new Insertion()) : insertion;
   }
 }

@@ -3,8 +3,8 @@ package dev.caretline.vi;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Moving;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import dev.caretline.text.Words;
 
@@ -41,7 +41,7 @@ public enum ViMoving implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     if (this == VI_SET_MARK) {
       return new NextCharacter(editor, name -> Marks.set(editor, name));
     }
@@ -49,14 +49,14 @@ public enum ViMoving implements Action {
   }
 
   /** Whether a command of both modes is vi's motion in command mode, and keeps to its line. */
-  public static boolean takesOver(Action command) {
+  static boolean takesOver(Action command) {
     return command.equals(Moving.FORWARD_CHAR)
         || command.equals(Moving.BACKWARD_CHAR)
         || command.equals(Moving.END_OF_LINE);
   }
 
   /** Takes the cursor where a motion leads; off the end of the text, into the suggestion. */
-  public static Step move(Editor editor, Action command, Call call) {
+  static Step move(Editor editor, Action command, Invocation call) {
     if (call.count() > 0 && takeSuggestion(editor, command, call.count())) {
       return Step.DONE;
     }
@@ -64,7 +64,7 @@ public enum ViMoving implements Action {
     return step == null ? Step.BELL : step;
   }
 
-  private static Step go(Editor editor, Motion motion, Call call) {
+  private static Step go(Editor editor, Motion motion, Invocation call) {
     Motion.Target target = motion.aim(editor, call.count(), false);
     target.ring(editor);
     editor.buffer().moveTo(target.offset());
@@ -74,7 +74,7 @@ public enum ViMoving implements Action {
   private static boolean takeSuggestion(Editor editor, Action command, int count) {
     boolean whole = command.equals(Moving.FORWARD_CHAR) || command.equals(Moving.END_OF_LINE);
     boolean byWord = command.equals(VI_NEXT_WORD) || command.equals(VI_END_WORD);
-    String rest = whole || byWord ? editor.screen().suggestionInViMode() : "";
+    String rest = whole || byWord ? editor.screen().suggestionShown() : "";
     if (rest.isEmpty()) {
       return false;
     }

@@ -7,11 +7,11 @@ import dev.caretline.Extension;
 import dev.caretline.LineReader;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Named;
 import dev.caretline.engine.Plugin;
-import dev.caretline.engine.Variable;
-import dev.caretline.keymap.Mode;
-import dev.caretline.keymap.Notation;
+import dev.caretline.settings.Declaration;
+import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.Variable;
+import dev.caretline.text.Notation;
 import dev.caretline.virtual.VirtualTerminal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,9 +68,9 @@ class ReferencePageTest {
         for (Action command : of(module, editor.registry().commands())) {
           row(
               code(command.id()),
-              keys(editor, Mode.EMACS, command),
-              keys(editor, Mode.VI_INSERT, command),
-              keys(editor, Mode.VI_COMMAND, command),
+              keys(editor, EditingMode.EMACS, command),
+              keys(editor, EditingMode.VI_INSERT, command),
+              keys(editor, EditingMode.VI_COMMAND, command),
               command.description());
         }
         List<Variable> variables = of(module, editor.registry().variables());
@@ -81,21 +81,24 @@ class ReferencePageTest {
               .append('\n');
           variables.forEach(
               variable ->
-                  row(code(variable.id()), code(variable.value(editor)), variable.description()));
+                  row(
+                      code(variable.id()),
+                      code(variable.value(editor.settings())),
+                      variable.description()));
         }
       }
     }
 
-    private static <T extends Named> List<T> of(String module, List<T> all) {
+    private static <T extends Declaration> List<T> of(String module, List<T> all) {
       return all.stream().filter(named -> moduleOf(named).equals(module)).toList();
     }
 
-    private static String moduleOf(Named named) {
+    private static String moduleOf(Declaration named) {
       String part = named.getClass().getName().split("\\.", 0)[2];
       return List.of("history", "completion", "inputrc").contains(part) ? part : "core";
     }
 
-    private static String keys(Editor editor, Mode mode, Action command) {
+    private static String keys(Editor editor, EditingMode mode, Action command) {
       List<String> keys =
           editor.keymaps().get(mode).bindings().entrySet().stream()
               .filter(entry -> command.equals(entry.getValue()))

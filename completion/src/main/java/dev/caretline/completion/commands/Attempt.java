@@ -3,16 +3,17 @@ package dev.caretline.completion.commands;
 import static dev.caretline.completion.match.CompletionVariable.SHOW_ALL_IF_AMBIGUOUS;
 import static dev.caretline.completion.match.CompletionVariable.SHOW_ALL_IF_UNMODIFIED;
 
+import dev.caretline.completion.Completion;
 import dev.caretline.completion.match.Insertion;
 import dev.caretline.completion.match.Match;
 import dev.caretline.completion.match.Matches;
 import dev.caretline.completion.match.Query;
 import dev.caretline.completion.show.Listing;
-import dev.caretline.engine.Call;
+import dev.caretline.display.ScreenEffects;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Screen;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Printable;
 import dev.caretline.vi.ViModes;
 import java.util.concurrent.Executor;
@@ -22,7 +23,7 @@ final class Attempt {
   final Editor editor;
   final Completing command;
 
-  private final Call call;
+  private final Invocation call;
 
   /** Whether this follows a {@code complete} that found matches and had nothing to add. */
   private final boolean insists;
@@ -33,14 +34,14 @@ final class Attempt {
   private boolean impatient;
   private boolean stuck;
 
-  Attempt(Editor editor, Completing command, Call call) {
+  Attempt(Editor editor, Completing command, Invocation call) {
     this.editor = editor;
     this.command = command;
     this.call = call;
-    Attempt last = editor.kept().find(Attempt.class);
+    Attempt last = editor.stateOf(Completion.class).find(Attempt.class);
     insists = last != null && last.stuck && Completing.COMPLETE.equals(editor.previous());
     missed = last != null && last.missed;
-    editor.kept().put(this);
+    editor.stateOf(Completion.class).put(this);
   }
 
   Step start() {
@@ -98,7 +99,7 @@ final class Attempt {
     if (always || (ifUnmodified && stem.equals(query.text()))) {
       return Listing.of(editor, matches, () -> insertStem(query, stem));
     }
-    if (!ifUnmodified && editor.mode() == Mode.EMACS) {
+    if (!ifUnmodified && editor.mode() == EditingMode.EMACS) {
       editor.screen().ring();
     }
     return insertStem(query, stem);
@@ -120,7 +121,7 @@ final class Attempt {
 
   private Step export(Matches matches) {
     Query query = matches.query();
-    Screen screen = editor.screen();
+    ScreenEffects screen = editor.screen();
     boolean several = matches.size() > 1;
     screen.leave();
     screen.print(Integer.toString(several ? matches.size() + 1 : matches.size()));

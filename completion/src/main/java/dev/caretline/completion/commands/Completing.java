@@ -4,8 +4,8 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
 import dev.caretline.completion.match.CompletionVariable;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import dev.caretline.text.Words;
 
@@ -33,7 +33,7 @@ public enum Completing implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     Buffer buffer = editor.buffer();
     if (this == COMPLETE && CompletionVariable.DISABLE_COMPLETION.isOn(editor)) {
       return editor.run(Changing.SELF_INSERT, call);

@@ -1,6 +1,5 @@
 package dev.caretline.completion.commands;
 
-import dev.caretline.commands.DefaultKeys;
 import dev.caretline.completion.Completer;
 import dev.caretline.completion.Completion;
 import dev.caretline.completion.match.CompletionVariable;
@@ -10,9 +9,9 @@ import dev.caretline.completion.match.Syntax;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Plugin;
-import dev.caretline.engine.Variable;
-import dev.caretline.keymap.Keymap;
-import dev.caretline.keymap.Mode;
+import dev.caretline.input.Keymap;
+import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.Variable;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -104,27 +103,27 @@ public final class CompletionPlugin implements Completion, Plugin {
   }
 
   @Override
-  public Keymap bindDefaults(Mode mode, Keymap keymap) {
-    if (mode == Mode.VI_COMMAND) {
-      return DefaultKeys.bind(keymap, "= * \\\\", Completing.VI_COMPLETE);
+  public Keymap bindDefaults(EditingMode mode, Keymap keymap) {
+    if (mode == EditingMode.VI_COMMAND) {
+      return keymap.bind("= * \\\\", Completing.VI_COMPLETE);
     }
     Keymap map = keymap.with("\t", Completing.COMPLETE);
-    if (mode == Mode.VI_INSERT) {
-      map = DefaultKeys.bind(map, "\\C-n", Completing.MENU_COMPLETE);
-      return DefaultKeys.bind(map, "\\C-p", Completing.MENU_COMPLETE_BACKWARD);
+    if (mode == EditingMode.VI_INSERT) {
+      map = map.bind("\\C-n", Completing.MENU_COMPLETE);
+      return map.bind("\\C-p", Completing.MENU_COMPLETE_BACKWARD);
     }
-    map = DefaultKeys.bind(map, "\\e\\e", Completing.COMPLETE);
-    map = DefaultKeys.bind(map, "\\e? \\e=", Completing.POSSIBLE_COMPLETIONS);
-    return DefaultKeys.bind(map, "\\e*", Completing.INSERT_COMPLETIONS);
+    map = map.bind("\\e\\e", Completing.COMPLETE);
+    map = map.bind("\\e? \\e=", Completing.POSSIBLE_COMPLETIONS);
+    return map.bind("\\e*", Completing.INSERT_COMPLETIONS);
   }
 
   @Override
   public void attach(Editor editor) {
-    editor.kept().put(this);
+    editor.stateOf(Completion.class).put(this);
   }
 
   static CompletionPlugin of(Editor editor) {
-    return editor.kept().get(CompletionPlugin.class);
+    return editor.stateOf(Completion.class).get(CompletionPlugin.class);
   }
 
   Query query(Editor editor) {

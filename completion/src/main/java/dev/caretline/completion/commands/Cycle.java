@@ -6,8 +6,8 @@ import static dev.caretline.completion.match.CompletionVariable.SHOW_ALL_IF_AMBI
 import dev.caretline.completion.match.Insertion;
 import dev.caretline.completion.match.Matches;
 import dev.caretline.completion.show.Listing;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +32,12 @@ final class Cycle {
         editor.previous() instanceof Completing last
             && last.isCycling()
             && isOld(last) == isOld(command);
-    Cycle cycle = editor.keptForLine().find(Cycle.class);
-    editor.keptForLine().remove(Cycle.class);
+    Cycle cycle = editor.lineState().find(Cycle.class);
+    editor.lineState().remove(Cycle.class);
     return continues && cycle != null && cycle.isInLine() ? cycle : null;
   }
 
-  Step start(Completing command, Call call) {
+  Step start(Completing command, Invocation call) {
     if (matches.size() == 1 && !isOld(command)) {
       Insertion.whole(editor, matches.query(), matches.all().get(0));
       return Step.DONE;
@@ -48,7 +48,7 @@ final class Cycle {
     return begin(command, call, false);
   }
 
-  Step step(Completing command, Call call) {
+  Step step(Completing command, Invocation call) {
     long count = command == Completing.MENU_COMPLETE_BACKWARD ? -call.count() : call.count();
     position = matches.size() == 1 ? 1 : Math.floorMod(position + count, matches.size() + 1);
     if (position > 0) {
@@ -56,11 +56,11 @@ final class Cycle {
     } else {
       Insertion.part(editor, matches.query(), isOld(command) ? matches.query().text() : stem);
     }
-    editor.keptForLine().put(this);
+    editor.lineState().put(this);
     return Step.doneIf(position > 0);
   }
 
-  private Step begin(Completing command, Call call, boolean listed) {
+  private Step begin(Completing command, Invocation call, boolean listed) {
     if (isOld(command)) {
       return step(command, call);
     }
@@ -70,7 +70,7 @@ final class Cycle {
       return Step.BELL;
     }
     if (MENU_COMPLETE_DISPLAY_PREFIX.isOn(editor)) {
-      editor.keptForLine().put(this);
+      editor.lineState().put(this);
       return Step.BELL;
     }
     return step(command, call);

@@ -9,12 +9,12 @@ import dev.caretline.completion.match.Query;
 import dev.caretline.completion.show.Grid;
 import dev.caretline.display.View;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
-import dev.caretline.keymap.Binding;
+import dev.caretline.input.Binding;
+import dev.caretline.input.Stroke;
+import dev.caretline.settings.CoreVariable;
 import dev.caretline.text.Escapes;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,7 @@ final class Menu implements Step.AwaitBinding {
     cancel();
     boolean edits = stroke.runs(Changing.SELF_INSERT) || stroke.runs(Changing.BACKWARD_DELETE_CHAR);
     if (edits && stroke.binding() instanceof Action action) {
-      Step step = editor.run(action, new Call(stroke.keys(), 1, false));
+      Step step = editor.run(action, new Invocation(stroke.keys(), 1, false));
       return step.equals(Step.DONE) ? narrow() : step;
     }
     return stroke.runs(Miscellany.ABORT) ? Step.DONE : new Step.HandBack(stroke);

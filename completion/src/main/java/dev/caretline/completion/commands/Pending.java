@@ -4,7 +4,8 @@ import dev.caretline.Style;
 import dev.caretline.completion.match.Matches;
 import dev.caretline.display.View;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
+import dev.caretline.input.Stroke;
+import java.util.List;
 
 /** Waits for a slow completer. Any other command drops the request, and runs at once. */
 final class Pending implements Step.AwaitBinding {
@@ -53,7 +54,7 @@ final class Pending implements Step.AwaitBinding {
   @Override
   public void show(View view) {
     if (slow) {
-      view.below.add(0, Style.DIM.paint("completing..."));
+      view.insertBelow(List.of(Style.DIM.paint("completing...")));
     }
   }
 

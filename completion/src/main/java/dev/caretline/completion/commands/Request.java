@@ -3,7 +3,7 @@ package dev.caretline.completion.commands;
 import dev.caretline.completion.match.Matches;
 import dev.caretline.completion.match.Query;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Host;
+import dev.caretline.host.Host;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;

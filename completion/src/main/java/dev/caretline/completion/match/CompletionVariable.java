@@ -1,10 +1,11 @@
 package dev.caretline.completion.match;
 
-import static dev.caretline.engine.Variable.Kind.NUMBER;
-import static dev.caretline.engine.Variable.Kind.SWITCH;
+import static dev.caretline.settings.Variable.Kind.NUMBER;
+import static dev.caretline.settings.Variable.Kind.SWITCH;
 
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Variable;
+import dev.caretline.settings.Settings;
+import dev.caretline.settings.Variable;
 
 /** The variables that completion acts on. */
 public enum CompletionVariable implements Variable {
@@ -54,14 +55,14 @@ public enum CompletionVariable implements Variable {
   }
 
   @Override
-  public void assign(Editor editor, String value) {
+  public void assign(Settings settings, String value) {
     String normal = kind.normalise(value);
     if (kind == NUMBER && value.isEmpty()) {
       normal = byDefault;
     } else if (normal.startsWith("-") && this != COMPLETION_DISPLAY_WIDTH) {
       normal = "0";
     }
-    editor.settings().put(this, normal);
+    settings.put(this, normal);
   }
 
   public boolean isOn(Editor editor) {

@@ -1,6 +1,6 @@
 package dev.caretline.completion.match;
 
-import dev.caretline.engine.Host;
+import dev.caretline.host.Host;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;

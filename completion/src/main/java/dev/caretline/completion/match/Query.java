@@ -2,7 +2,7 @@ package dev.caretline.completion.match;
 
 import dev.caretline.completion.Word;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Host;
+import dev.caretline.host.Host;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

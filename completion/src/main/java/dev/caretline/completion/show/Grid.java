@@ -83,7 +83,7 @@ public final class Grid {
   }
 
   public void show(View view) {
-    taken = view.below.size();
+    taken = view.rowsBelow();
     int columns = columns();
     int height = height();
     int row = Math.max(0, selected) / columns;
@@ -93,7 +93,7 @@ public final class Grid {
     for (int first = top * columns; first < end; first += columns) {
       StringBuilder text = new StringBuilder();
       for (int index = first; index < Math.min(end, first + columns); index++) {
-        text.append(cell(index, view.colours));
+        text.append(cell(index, view.hasColours()));
       }
       shown.add(text.toString());
     }
@@ -101,7 +101,7 @@ public final class Grid {
       String place = selected == NONE ? (top * columns + 1) + "-" + end : "" + (selected + 1);
       shown.add(Colours.paint(DIM, " " + place + " of " + matches.size()));
     }
-    view.below.addAll(0, shown);
+    view.insertBelow(shown);
   }
 
   private String cell(int index, boolean colours) {

@@ -5,7 +5,7 @@ import dev.caretline.completion.Completer;
 import dev.caretline.completion.Word;
 import dev.caretline.completion.match.Match;
 import dev.caretline.completion.match.Query;
-import dev.caretline.engine.Home;
+import dev.caretline.host.Home;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

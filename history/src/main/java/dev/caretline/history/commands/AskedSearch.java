@@ -2,12 +2,13 @@ package dev.caretline.history.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.UndoLog;
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
+import dev.caretline.history.History;
 import dev.caretline.history.store.Log;
 import dev.caretline.history.store.Needle;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Graphemes;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,13 @@ final class AskedSearch {
   }
 
   static AskedSearch of(Editor editor) {
-    AskedSearch search = editor.kept().find(AskedSearch.class);
-    return search != null ? search : editor.kept().put(new AskedSearch(editor));
+    AskedSearch search = editor.stateOf(History.class).find(AskedSearch.class);
+    return search != null ? search : editor.stateOf(History.class).put(new AskedSearch(editor));
   }
 
   /** Asks behind a sign, which in vi's command mode tells that the text is a pattern. */
   Step ask(char sign, boolean backward) {
-    boolean pattern = editor.mode() == Mode.VI_COMMAND && sign != ':';
+    boolean pattern = editor.mode() == EditingMode.VI_COMMAND && sign != ':';
     int point = editor.buffer().point();
     if (pattern || !browser.hasLineAside()) {
       browser.setLineAside();
@@ -48,7 +49,7 @@ final class AskedSearch {
   Step again(boolean backward, boolean fromViKey) {
     return text == null
         ? Step.BELL
-        : search(text, backward, fromViKey && editor.mode() == Mode.VI_COMMAND);
+        : search(text, backward, fromViKey && editor.mode() == EditingMode.VI_COMMAND);
   }
 
   /**
@@ -56,7 +57,8 @@ final class AskedSearch {
    * want of one. In emacs mode an entry being browsed stays, as that line would overwrite it.
    */
   private boolean putLineBack() {
-    return (editor.mode() == Mode.EMACS && browser.position() != Log.END) || browser.restore();
+    return (editor.mode() == EditingMode.EMACS && browser.position() != Log.END)
+        || browser.restore();
   }
 
   private Step answered(String answer, boolean backward, boolean pattern) {
@@ -97,7 +99,7 @@ final class AskedSearch {
     }
     place = found;
     String line = browser.text(found);
-    if (editor.mode() == Mode.EMACS) {
+    if (editor.mode() == EditingMode.EMACS) {
       buffer.replace(0, buffer.length(), line);
       if (browser.position() == Log.END) {
         browser.forgetLineAside();

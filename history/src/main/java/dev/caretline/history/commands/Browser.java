@@ -4,10 +4,11 @@ import dev.caretline.Limit;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.UndoLog;
 import dev.caretline.engine.Editor;
+import dev.caretline.history.History;
 import dev.caretline.history.store.Log;
 import dev.caretline.history.store.Needle;
 import dev.caretline.history.store.Store;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Graphemes;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -40,7 +41,7 @@ final class Browser {
   }
 
   static Browser of(Editor editor) {
-    return editor.kept().get(Browser.class);
+    return editor.stateOf(History.class).get(Browser.class);
   }
 
   Log log() {
@@ -236,13 +237,13 @@ final class Browser {
     Draft draft = drafts.get(id);
     buffer.load(text(id), draft == null ? new UndoLog() : draft.undo());
     position = id;
-    if (editor.mode() == Mode.VI_COMMAND) {
+    if (editor.mode() == EditingMode.VI_COMMAND) {
       buffer.moveTo(0);
     } else if (keptPoint != NO_POINT
         && editor.settings().isOn(HistoryVariable.HISTORY_PRESERVE_POINT)) {
       buffer.moveTo(Graphemes.floor(buffer, Math.min(keptPoint, buffer.length())));
     }
-    if (editor.mode() == Mode.EMACS) {
+    if (editor.mode() == EditingMode.EMACS) {
       buffer.setMark(buffer.atEnd() ? 0 : buffer.length());
     }
   }

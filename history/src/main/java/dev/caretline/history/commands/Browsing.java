@@ -2,11 +2,12 @@ package dev.caretline.history.commands;
 
 import dev.caretline.commands.Lines;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
+import dev.caretline.history.History;
 import dev.caretline.history.store.Log;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
 
 /** Commands that walk through the history. */
 enum Browsing implements Action {
@@ -35,7 +36,7 @@ enum Browsing implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     Browser browser = Browser.of(editor);
     int count = this == PREVIOUS_HISTORY ? -call.count() : call.count();
     return switch (this) {
@@ -50,8 +51,8 @@ enum Browsing implements Action {
 
   /** Starts a line where {@code operate-and-get-next} said to. */
   static void resume(Editor editor, Browser browser) {
-    Resumption resumption = editor.kept().find(Resumption.class);
-    editor.kept().remove(Resumption.class);
+    Resumption resumption = editor.stateOf(History.class).find(Resumption.class);
+    editor.stateOf(History.class).remove(Resumption.class);
     Log log = browser.log();
     if (resumption == null || log.isOutdated(resumption.after)) {
       return;
@@ -65,25 +66,27 @@ enum Browsing implements Action {
     }
   }
 
-  private static Step operate(Editor editor, Browser browser, Call call) {
+  private static Step operate(Editor editor, Browser browser, Invocation call) {
     if (call.counted() && call.count() >= 0) {
-      editor.kept().put(new Resumption(Log.END, call.count()));
+      editor.stateOf(History.class).put(new Resumption(Log.END, call.count()));
     } else if (!call.counted()) {
       long here = browser.position();
-      editor.kept().put(new Resumption(here, here == Log.END ? browser.log().number(here) + 1 : 0));
+      editor
+          .stateOf(History.class)
+          .put(new Resumption(here, here == Log.END ? browser.log().number(here) + 1 : 0));
     }
     editor.accept();
     return Step.DONE;
   }
 
   /** As in Readline, only an entry before the current one can be fetched. */
-  private static Step fetch(Editor editor, Browser browser, Call call) {
+  private static Step fetch(Editor editor, Browser browser, Invocation call) {
     if (call.counted()) {
       int here = browser.log().number(browser.position());
       int wanted = call.count() >= 0 ? call.count() : here + call.count();
       if (wanted > 0 && wanted < here) {
         return Step.doneIf(browser.goBackTo(browser.log().withNumber(wanted)));
-      } else if (editor.mode() != Mode.EMACS) {
+      } else if (editor.mode() != EditingMode.EMACS) {
         return Step.BELL;
       }
     }

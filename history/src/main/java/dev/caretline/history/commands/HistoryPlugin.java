@@ -8,14 +8,14 @@ import dev.caretline.display.View;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Plugin;
-import dev.caretline.engine.Variable;
 import dev.caretline.history.History;
 import dev.caretline.history.expansion.Expander;
 import dev.caretline.history.store.JLineFile;
 import dev.caretline.history.store.Store;
 import dev.caretline.history.store.Suggester;
-import dev.caretline.keymap.Keymap;
-import dev.caretline.keymap.Mode;
+import dev.caretline.input.Keymap;
+import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.Variable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -160,13 +160,13 @@ public final class HistoryPlugin implements History, Plugin {
   }
 
   @Override
-  public Keymap bindDefaults(Mode mode, Keymap keymap) {
+  public Keymap bindDefaults(EditingMode mode, Keymap keymap) {
     return HistoryKeys.bind(mode, keymap);
   }
 
   @Override
   public void attach(Editor editor) {
-    editor.kept().put(new Browser(editor, store.log()));
+    editor.stateOf(History.class).put(new Browser(editor, store.log()));
     countEditors(1);
     report(editor);
   }
@@ -194,7 +194,7 @@ public final class HistoryPlugin implements History, Plugin {
   public void decorate(Editor editor, View view) {
     if (editor.settings().isOn(HistoryVariable.MARK_MODIFIED_LINES)
         && Browser.of(editor).isModified()) {
-      view.promptLine = "*" + view.promptLine;
+      view.markPrompt("*");
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.caretline.history.commands;
 
-import dev.caretline.engine.Editor;
-import dev.caretline.engine.Variable;
+import dev.caretline.settings.Settings;
+import dev.caretline.settings.Variable;
 
 /** The variables that history acts on. */
 enum HistoryVariable implements Variable {
@@ -45,7 +45,7 @@ enum HistoryVariable implements Variable {
   }
 
   @Override
-  public void assign(Editor editor, String value) {
-    Variable.super.assign(editor, this == HISTORY_SIZE && value.isBlank() ? USUAL_SIZE : value);
+  public void assign(Settings settings, String value) {
+    Variable.super.assign(settings, this == HISTORY_SIZE && value.isBlank() ? USUAL_SIZE : value);
   }
 }

@@ -4,15 +4,15 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
 import dev.caretline.commands.Killing;
 import dev.caretline.commands.Miscellany;
-import dev.caretline.commands.Paste;
 import dev.caretline.display.View;
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
+import dev.caretline.history.History;
 import dev.caretline.history.store.Log;
 import dev.caretline.history.store.Needle;
-import dev.caretline.keymap.Macro;
+import dev.caretline.input.Macro;
+import dev.caretline.input.Stroke;
+import dev.caretline.settings.CoreVariable;
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
 import dev.caretline.text.Words;
@@ -83,7 +83,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
 
   @Override
   public Step onBinding(Stroke stroke) {
-    boolean ends = afterEscape && !stroke.runs(Changing.BRACKETED_PASTE_BEGIN);
+    boolean ends = afterEscape;
     afterEscape = false;
     Step step = ends ? null : command(stroke);
     if (step != null) {
@@ -97,6 +97,12 @@ final class IncrementalSearch implements Step.AwaitBinding {
   }
 
   @Override
+  public Step onPaste(String pasted) {
+    afterEscape = false;
+    return add(pasted);
+  }
+
+  @Override
   public boolean expandsMacros() {
     return false;
   }
@@ -107,8 +113,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
     view.showInstead(
         "(" + kind + "i-search)`" + Printable.of(text.toString()) + "': ", shown, point);
     if (!failed && matchEnd > point && editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
-      view.regionStart = point;
-      view.regionEnd = matchEnd;
+      view.highlight(point, matchEnd);
     }
   }
 
@@ -130,8 +135,6 @@ final class IncrementalSearch implements Step.AwaitBinding {
       return takeFromLine(true);
     } else if (stroke.runs(Killing.YANK) || stroke.keys().equals("\031")) {
       return takeFromLine(false);
-    } else if (stroke.runs(Changing.BRACKETED_PASTE_BEGIN)) {
-      return new Paste(editor, this::add, this);
     }
     return null;
   }
@@ -141,7 +144,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
   }
 
   private Step again() {
-    Previous previous = editor.kept().find(Previous.class);
+    Previous previous = editor.stateOf(History.class).find(Previous.class);
     if (text.isEmpty()) {
       return previous == null ? this : add(previous.text);
     }
@@ -245,7 +248,7 @@ final class IncrementalSearch implements Step.AwaitBinding {
 
   private Step finish(String keysToRun) {
     Buffer buffer = editor.buffer();
-    editor.kept().put(new Previous(text.toString()));
+    editor.stateOf(History.class).put(new Previous(text.toString()));
     if (lastMatched != null && editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
       buffer.setMark(matchEnd);
     }

@@ -4,14 +4,14 @@ import dev.caretline.Limit;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Typing;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import dev.caretline.history.History;
 import dev.caretline.history.expansion.Expander;
 import dev.caretline.history.expansion.ShellWords;
 import dev.caretline.history.store.Log;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Graphemes;
 import dev.caretline.vi.ViModes;
 
@@ -49,7 +49,7 @@ enum Inserting implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     return switch (this) {
       case YANK_LAST_ARG -> yankLast(editor, call);
       case YANK_NTH_ARG -> Step.doneIf(yank(editor, call, call.count(), 0));
@@ -63,10 +63,10 @@ enum Inserting implements Action {
     };
   }
 
-  private Step yankLast(Editor editor, Call call) {
-    Run run = editor.keptForLine().find(Run.class);
+  private Step yankLast(Editor editor, Invocation call) {
+    Run run = editor.lineState().find(Run.class);
     if (run == null || editor.previous() != YANK_LAST_ARG) {
-      run = editor.keptForLine().put(new Run(call.counted() ? call.count() : LAST_WORD));
+      run = editor.lineState().put(new Run(call.counted() ? call.count() : LAST_WORD));
     } else {
       if (run.inserted) {
         editor.buffer().undo();
@@ -79,7 +79,7 @@ enum Inserting implements Action {
   }
 
   /** Inserts a word of an earlier entry. As in Readline, -1 is the word before the last. */
-  private boolean yank(Editor editor, Call call, int word, int skipped) {
+  private boolean yank(Editor editor, Invocation call, int word, int skipped) {
     Browser browser = Browser.of(editor);
     long id = browser.before(browser.position());
     for (int left = skipped; left > 0 && id != Log.START; left--) {
@@ -94,7 +94,7 @@ enum Inserting implements Action {
     String text = words.get(index);
     buffer.requireRoom(text.length() + 1L);
     buffer.setMark(buffer.point());
-    boolean appends = editor.mode() == Mode.VI_COMMAND;
+    boolean appends = editor.mode() == EditingMode.VI_COMMAND;
     if (appends) {
       buffer.moveTo(buffer.step(buffer.point(), 1));
       ViModes.insert(editor, this, call);
@@ -109,9 +109,9 @@ enum Inserting implements Action {
   private static boolean expand(Editor editor, int end) {
     Buffer buffer = editor.buffer();
     String line = buffer.subSequence(0, end);
-    Expander expander = editor.kept().find(Expander.class);
+    Expander expander = editor.stateOf(History.class).find(Expander.class);
     if (expander == null) {
-      expander = editor.kept().put(new Expander(Browser.of(editor).log()));
+      expander = editor.stateOf(History.class).put(new Expander(Browser.of(editor).log()));
     }
     History.Expansion expansion = expander.expand(line, editor.options().limit(Limit.LINE));
     if (expansion.error() != null) {

@@ -1,13 +1,10 @@
 package dev.caretline.history.commands;
 
-import dev.caretline.commands.Changing;
-import dev.caretline.commands.Keys;
 import dev.caretline.commands.Miscellany;
-import dev.caretline.commands.Paste;
 import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
-import dev.caretline.engine.Stroke;
+import dev.caretline.input.Stroke;
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
 import java.util.List;
@@ -57,11 +54,7 @@ final class Picker implements Step.AwaitBinding {
   @Override
   public Step onBinding(Stroke stroke) {
     afterEscape = false;
-    if (stroke.runs(Changing.BRACKETED_PASTE_BEGIN)) {
-      return new Paste(editor, this::add, this);
-    } else if (stroke.runs(Miscellany.SKIP_CSI_SEQUENCE)) {
-      return Keys.restOfSequence(editor, rest -> this);
-    }
+
     return switch (stroke.keys()) {
       case "\033[A", "\033OA" -> select(-1);
       case "\033[B", "\033OB" -> select(1);
@@ -69,6 +62,18 @@ final class Picker implements Step.AwaitBinding {
       case "\033[6~" -> select(rows());
       default -> other(stroke);
     };
+  }
+
+  @Override
+  public Step onPaste(String text) {
+    afterEscape = false;
+    return add(text);
+  }
+
+  @Override
+  public Step onUnknownSequence() {
+    afterEscape = false;
+    return this;
   }
 
   @Override
@@ -93,14 +98,14 @@ final class Picker implements Step.AwaitBinding {
   @Override
   public void show(View view) {
     view.showInstead("(history) ", query.toString(), query.toString().length());
-    view.below.clear();
+    view.showBelowInstead(List.of());
     List<FuzzyMatches.Match> best = matches.best();
     top = Math.max(selected - rows() + 1, Math.min(top, selected));
     for (int i = top; i < Math.min(best.size(), top + rows()); i++) {
-      view.below.add(row(best.get(i), i == selected));
+      view.addBelow(row(best.get(i), i == selected));
     }
     if (best.isEmpty()) {
-      view.below.add("\033[2m  " + (matches.isFinished() ? "no match" : "searching") + "\033[0m");
+      view.addBelow("\033[2m  " + (matches.isFinished() ? "no match" : "searching") + "\033[0m");
     }
   }
 

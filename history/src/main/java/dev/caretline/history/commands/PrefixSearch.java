@@ -32,19 +32,19 @@ final class PrefixSearch {
     }
     Browser browser = Browser.of(editor);
     Buffer buffer = editor.buffer();
-    PrefixSearch search = editor.keptForLine().find(PrefixSearch.class);
+    PrefixSearch search = editor.lineState().find(PrefixSearch.class);
     boolean goesOn =
         editor.previous() instanceof Searching previous
             && (command.isPrefix() ? previous.isPrefix() : previous.isSubstring());
     if ((search == null || !goesOn || search.text.isEmpty()) && Lines.move(editor, count)) {
-      editor.keptForLine().remove(PrefixSearch.class);
+      editor.lineState().remove(PrefixSearch.class);
       return Step.DONE;
     }
     if (search == null || !goesOn) {
       search =
           new PrefixSearch(
               buffer.subSequence(0, buffer.point()), command.isPrefix(), browser.position());
-      editor.keptForLine().put(search);
+      editor.lineState().put(search);
       // Readline always drops the line being entered; here only if that loses nothing.
       if (browser.position() == Log.END || browser.text(Log.END).isEmpty()) {
         browser.forgetLineAside();

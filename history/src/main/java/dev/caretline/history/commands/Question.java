@@ -1,14 +1,14 @@
 package dev.caretline.history.commands;
 
-import dev.caretline.commands.Keys;
-import dev.caretline.commands.Paste;
 import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
+import dev.caretline.input.Stroke;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the whole text of a search in place of the line. No keymap applies meanwhile. */
-final class Question implements Step.AwaitKey {
+final class Question implements Step.AwaitBinding {
 
   private static final char DELETE = 0x7f;
 
@@ -17,7 +17,6 @@ final class Question implements Step.AwaitKey {
   private final Function<String, Step> then;
   private final Runnable onCancel;
   private final SearchText text = new SearchText();
-  private boolean afterEscape;
 
   Question(Editor editor, char sign, Function<String, Step> then, Runnable onCancel) {
     this.onCancel = onCancel;
@@ -27,13 +26,11 @@ final class Question implements Step.AwaitKey {
   }
 
   @Override
-  public Step onKey(int key) {
-    boolean inSequence = afterEscape && (key == '[' || key == 'O');
-    afterEscape = key == LoneEscape.KEY;
-    if (inSequence) {
-      text.eraseCharacter();
-      return Keys.restOfSequence(
-          editor, rest -> rest.equals("200~") ? new Paste(editor, this::add, this) : this);
+  public @Nullable Step onFirstKey(int key) {
+    if (key == LoneEscape.KEY) {
+      // It shows at once, and is taken back if it turns out to start a terminal's sequence.
+      text.add(editor, Character.toString(key));
+      return null;
     }
     switch (key) {
       case '\r', '\n' -> {
@@ -58,11 +55,29 @@ final class Question implements Step.AwaitKey {
   }
 
   @Override
-  public void show(View view) {
-    view.showInstead(view.plainPromptLine + sign, text.toString(), text.toString().length());
+  public Step onBinding(Stroke stroke) {
+    String rest = stroke.keys().substring(1);
+    if (rest.startsWith("[") || rest.startsWith("O")) {
+      text.eraseCharacter();
+    } else {
+      editor.input().pushBack(rest);
+    }
+    return this;
   }
 
-  private Step add(String pasted) {
+  @Override
+  public boolean expandsMacros() {
+    return false;
+  }
+
+  @Override
+  public void show(View view) {
+    view.showInstead(view.plainPromptLine() + sign, text.toString(), text.toString().length());
+  }
+
+  @Override
+  public Step onPaste(String pasted) {
+    text.eraseCharacter();
     text.add(editor, pasted);
     return this;
   }

@@ -1,8 +1,8 @@
 package dev.caretline.history.commands;
 
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 
 /** Commands that search the history. */
@@ -42,7 +42,7 @@ enum Searching implements Action {
   }
 
   @Override
-  public Step run(Editor editor, Call call) {
+  public Step run(Editor editor, Invocation call) {
     int count = call.count();
     int key = call.key();
     return switch (this) {

@@ -1,9 +1,9 @@
 package dev.caretline.inputrc.load;
 
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Variable;
-import dev.caretline.keymap.KeymapName;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.KeymapName;
+import dev.caretline.settings.Variable;
 import java.util.Locale;
 
 /** The lines that start with {@code set}. */
@@ -27,21 +27,25 @@ final class Assignments {
         variable.kind() == Variable.Kind.SWITCH
             ? onOrOff(parser, name, written)
             : unquoted(parser, written);
-    Mode mode = editor.mode();
-    KeymapName target = editor.keymaps().target();
+    EditingMode mode = editor.mode();
+    KeymapName target = editor.settings().target();
     try {
-      variable.assign(editor, value);
+      variable.assign(editor.settings(), value);
     } catch (IllegalArgumentException e) {
       String hint = value.indexOf('#') > 0 ? " (the comment counts as part of the value)" : "";
       throw new IllegalArgumentException(e.getMessage() + hint, e);
     }
     if (variable.kind() == Variable.Kind.NUMBER && !startsWithNumber(value)) {
       parser.report(
-          name + " takes a number; \"" + value + "\" counts as " + variable.value(editor));
+          name
+              + " takes a number; \""
+              + value
+              + "\" counts as "
+              + variable.value(editor.settings()));
     }
     if (!parser.isActive()) { // a check has tried the value out, and later tests must not see that
       editor.setMode(mode);
-      editor.keymaps().setTarget(target);
+      editor.settings().setTarget(target);
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.caretline.inputrc.load;
 
 import dev.caretline.engine.Editor;
-import dev.caretline.keymap.Binding;
-import dev.caretline.keymap.KeymapName;
-import dev.caretline.keymap.Macro;
-import dev.caretline.keymap.Notation;
+import dev.caretline.input.Binding;
+import dev.caretline.input.Macro;
+import dev.caretline.settings.KeymapName;
+import dev.caretline.text.Notation;
 
 /** The lines that bind keys. As in Readline, a blank will do for the colon. */
 final class Bindings {
@@ -42,7 +42,7 @@ final class Bindings {
         Names.reportCommand(parser, name);
       }
     }
-    KeymapName keymap = editor.keymaps().target();
+    KeymapName keymap = editor.settings().target();
     String sequence = keymap.prefix() + keys;
     if (binding == null && !editor.isEditing() && comesBack(sequence)) {
       binding = editor.keymaps().byDefault(keymap.mode()).at(sequence).binding();

@@ -1,8 +1,8 @@
 package dev.caretline.inputrc.load;
 
-import dev.caretline.engine.CoreVariable;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Variable;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.Variable;
 
 /** The tests of {@code $if}. */
 final class Conditions {
@@ -12,7 +12,7 @@ final class Conditions {
   private Conditions() {}
 
   static boolean namesApplication(Editor editor, String test) {
-    return !test.isEmpty() && Scan.firstWord(test).equalsIgnoreCase(editor.options().name);
+    return !test.isEmpty() && Scan.firstWord(test).equalsIgnoreCase(editor.options().name());
   }
 
   /** Throws {@link IllegalArgumentException} for a test that can never be true as it is written. */
@@ -30,7 +30,7 @@ final class Conditions {
       if (!wanted.equalsIgnoreCase("emacs") && !wanted.equalsIgnoreCase("vi")) {
         throw never("the mode is emacs or vi, not " + wanted);
       }
-      return wanted.equalsIgnoreCase(CoreVariable.EDITING_MODE.value(editor));
+      return wanted.equalsIgnoreCase(CoreVariable.EDITING_MODE.value(editor.settings()));
     }
     if (namesApplication(editor, test)) {
       return true;
@@ -82,7 +82,7 @@ final class Conditions {
     if (wanted.isEmpty() || !(operator.startsWith("=") || operator.equals("!="))) {
       throw never("a variable is tested with == or != and a value");
     }
-    String value = variable.value(editor);
+    String value = variable.value(editor.settings());
     boolean equal = value.equalsIgnoreCase(Scan.firstWord(wanted));
     return equal != operator.equals("!=");
   }

@@ -3,14 +3,14 @@ package dev.caretline.inputrc.load;
 import dev.caretline.Diagnostic;
 import dev.caretline.Extension;
 import dev.caretline.engine.Action;
-import dev.caretline.engine.Call;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Plugin;
 import dev.caretline.engine.Step;
+import dev.caretline.input.Keymap;
 import dev.caretline.inputrc.InitFile;
-import dev.caretline.keymap.Keymap;
-import dev.caretline.keymap.KeymapName;
-import dev.caretline.keymap.Mode;
+import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.KeymapName;
 import dev.caretline.vi.ViModes;
 import java.io.File;
 import java.nio.file.Path;
@@ -73,13 +73,13 @@ public final class Loader implements InitFile, Plugin {
   }
 
   @Override
-  public Keymap bindDefaults(Mode mode, Keymap keymap) {
-    return mode == Mode.EMACS ? keymap.with("\030\022", Commands.RE_READ_INIT_FILE) : keymap;
+  public Keymap bindDefaults(EditingMode mode, Keymap keymap) {
+    return mode == EditingMode.EMACS ? keymap.with("\030\022", Commands.RE_READ_INIT_FILE) : keymap;
   }
 
   @Override
   public void attach(Editor editor) {
-    editor.kept().put(this);
+    editor.stateOf(InitFile.class).put(this);
   }
 
   @Override
@@ -96,7 +96,7 @@ public final class Loader implements InitFile, Plugin {
   /** Tells whether there was anything to read. */
   private boolean load(Editor editor) {
     Reading reading = new Reading(editor, checking);
-    editor.keymaps().setTarget(KeymapName.of(editor.mode()));
+    editor.settings().setTarget(KeymapName.of(editor.mode()));
     if (text != null) {
       reading.readText(text);
     } else if (file != null) {
@@ -104,7 +104,7 @@ public final class Loader implements InitFile, Plugin {
     } else {
       Lookup.read(reading, editor.host(), File.separatorChar == '\\');
     }
-    editor.keymaps().setTarget(KeymapName.of(editor.mode()));
+    editor.settings().setTarget(KeymapName.of(editor.mode()));
     filesRead = reading.files();
     return text != null || !reading.files().isEmpty();
   }
@@ -118,14 +118,14 @@ public final class Loader implements InitFile, Plugin {
     }
 
     @Override
-    public Step run(Editor editor, Call call) {
-      Mode before = editor.mode();
-      Loader loader = editor.kept().get(Loader.class);
+    public Step run(Editor editor, Invocation call) {
+      EditingMode before = editor.mode();
+      Loader loader = editor.stateOf(InitFile.class).get(Loader.class);
       if (!loader.applies(editor) || !loader.load(editor)) {
         return Step.BELL;
       }
       // As in Readline, reading from vi's command mode ends in its insert mode.
-      boolean leaves = before == Mode.VI_COMMAND && editor.mode() != Mode.EMACS;
+      boolean leaves = before == EditingMode.VI_COMMAND && editor.mode() != EditingMode.EMACS;
       return leaves ? ViModes.insert(editor) : Step.DONE;
     }
   }

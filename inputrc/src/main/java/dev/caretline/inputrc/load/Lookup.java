@@ -1,7 +1,7 @@
 package dev.caretline.inputrc.load;
 
-import dev.caretline.engine.Home;
-import dev.caretline.engine.Host;
+import dev.caretline.host.Home;
+import dev.caretline.host.Host;
 
 /** Finds the user's own init file. */
 final class Lookup {

@@ -1,7 +1,7 @@
 package dev.caretline.inputrc.load;
 
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Named;
+import dev.caretline.settings.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -133,9 +133,9 @@ final class Names {
     return (" " + words + " ").contains(" " + name.toLowerCase(Locale.ROOT) + " ");
   }
 
-  private static List<String> known(List<? extends Named> present, String others) {
+  private static List<String> known(List<? extends Declaration> present, String others) {
     List<String> names = new ArrayList<>();
-    for (Named named : present) {
+    for (Declaration named : present) {
       names.add(named.id());
     }
     names.addAll(List.of(others.split(" ", -1)));

@@ -2,7 +2,7 @@ package dev.caretline.inputrc.load;
 
 import dev.caretline.Diagnostic;
 import dev.caretline.engine.Editor;
-import dev.caretline.engine.Home;
+import dev.caretline.host.Home;
 import dev.caretline.text.Printable;
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -1,0 +1,166 @@
+package dev.caretline.display;
+
+import dev.caretline.Span;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.Extra;
+import dev.caretline.settings.PromptOptions;
+import dev.caretline.settings.ReaderOptions;
+import dev.caretline.text.Graphemes;
+import dev.caretline.text.Printable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the editor's state as a view. The application's functions cannot make this fail. */
+final class Composer {
+  /** A longer line gets no highlighting or suggestion, which cost its whole length for each key. */
+  private static final int LONGEST_DECORATED = 65_536;
+
+  private final Drawable editor;
+  private long decoratedVersion = -1;
+  private List<Span> spans = List.of();
+  private String suggestion = "";
+  private boolean colours = true;
+  private boolean failureReported;
+
+  Composer(Drawable editor) {
+    this.editor = editor;
+  }
+
+  void startLine() {
+    String noColor = editor.host().environment("NO_COLOR");
+    colours = noColor == null || noColor.isEmpty();
+    failureReported = false;
+  }
+
+  View compose(PromptOptions request) {
+    View view = new View();
+    prompts(view, request);
+    Buffer buffer = editor.buffer();
+    if (request.mask() != null) {
+      view.text = request.mask().repeat(characters(buffer, buffer.length()));
+      view.point = request.mask().length() * characters(buffer, buffer.point());
+    } else {
+      line(view, buffer);
+    }
+    view.colours = colours;
+    view.scrolls = editor.settings().isOn(CoreVariable.HORIZONTAL_SCROLL_MODE);
+    try {
+      editor.decorate(view);
+    } catch (RuntimeException e) {
+      failed("drawing", e);
+    }
+    if (editor.options().has(Extra.PROMPT_MARKS)) {
+      view.promptHead = "\033]133;A\007" + view.promptHead;
+      view.promptLine += "\033]133;B\007";
+    }
+    return view;
+  }
+
+  /** The text that would be added to the line; empty unless the point is at its end. */
+  String suggestion() {
+    decorate();
+    return editor.buffer().atEnd() ? suggestion : "";
+  }
+
+  /** The same, but also with the cursor on the last character, in a mode that keeps it there. */
+  String suggestionShown() {
+    Buffer buffer = editor.buffer();
+    String rest = suggestion();
+    boolean onLast =
+        !editor.settings().mode().types() && buffer.step(buffer.point(), 1) == buffer.length();
+    return onLast ? suggestion : rest;
+  }
+
+  String evaluate(@Nullable UnaryOperator<String> prompt) {
+    if (prompt == null || prompt instanceof PromptOptions.Constant) {
+      return prompt == null ? "" : prompt.apply("");
+    }
+    try {
+      String text = prompt.apply(editor.isSecret() ? "" : editor.buffer().toString());
+      String rows = Printable.message(text.replace("\001", "").replace("\002", ""), true, "\n");
+      return rows.substring(0, rows.length() - 1);
+    } catch (RuntimeException | StackOverflowError e) {
+      failed("the prompt", e);
+      return "";
+    }
+  }
+
+  private void prompts(View view, PromptOptions request) {
+    String prompt = evaluate(request.prompt());
+    int lastLine = prompt.lastIndexOf('\n') + 1;
+    view.promptHead = prompt.substring(0, lastLine);
+    view.promptLine = prompt.substring(lastLine);
+    view.plainPromptLine = view.promptLine;
+    // As in Readline, an empty prompt gets no mode string.
+    if (!prompt.isEmpty() && editor.settings().isOn(CoreVariable.SHOW_MODE_IN_PROMPT)) {
+      view.promptLine = editor.settings().text(editor.settings().mode().marker()) + view.promptLine;
+    }
+    view.right = evaluate(request.right());
+    String status = evaluate(request.status());
+    if (!status.isEmpty()) {
+      view.below.addAll(Arrays.asList(status.split("\n", 0)));
+    }
+  }
+
+  private void line(View view, Buffer buffer) {
+    view.text = buffer;
+    view.point = buffer.point();
+    view.continuation = editor.options().continuation();
+    view.regionColor = editor.settings().text(CoreVariable.ACTIVE_REGION_START_COLOR);
+    if (editor.region().isActive()) {
+      view.regionStart = Math.min(buffer.mark(), buffer.point());
+      view.regionEnd = Math.max(buffer.mark(), buffer.point());
+    }
+    String rest = suggestionShown();
+    view.suggestion = editor.isWaiting() ? "" : rest;
+    view.spans = spans;
+  }
+
+  private void decorate() {
+    Buffer buffer = editor.buffer();
+    if (decoratedVersion == buffer.version()) {
+      return;
+    }
+    decoratedVersion = buffer.version();
+    spans = List.of();
+    suggestion = "";
+    ReaderOptions options = editor.options();
+    if (editor.isStandalone() || buffer.length() == 0 || buffer.length() > LONGEST_DECORATED) {
+      return;
+    }
+    try {
+      if (options.highlighter() != null) {
+        spans = List.copyOf(options.highlighter().apply(buffer.toString()));
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      failed("the highlighter", e);
+    }
+    try {
+      String whole =
+          options.suggester() == null ? null : options.suggester().apply(buffer.toString());
+      if (whole != null && whole.startsWith(buffer.toString())) {
+        suggestion = whole.substring(buffer.length());
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      failed("the suggester", e);
+    }
+  }
+
+  private void failed(String what, Throwable cause) {
+    if (!failureReported) {
+      failureReported = true;
+      editor.report(what + " failed: " + cause, cause);
+    }
+  }
+
+  private static int characters(CharSequence text, int end) {
+    int count = 0;
+    for (int at = 0; at < end; at = Graphemes.next(text, at)) {
+      count++;
+    }
+    return count;
+  }
+}

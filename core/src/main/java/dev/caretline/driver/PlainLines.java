@@ -1,0 +1,119 @@
+package dev.caretline.driver;
+
+import dev.caretline.buffer.Buffer;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Ending;
+import dev.caretline.engine.PlainReader;
+import dev.caretline.input.SpecialKeys;
+import dev.caretline.settings.LimitExceeded;
+import dev.caretline.spi.SpecialKey;
+import dev.caretline.text.Escapes;
+import dev.caretline.text.Words;
+
+/**
+ * Reads lines where there is no screen: nothing is bound, echoed or drawn. The terminal's driver,
+ * if there is one, does the editing, except for a secret, which is read with its echo off.
+ */
+final class PlainLines implements PlainReader {
+  private final Editor editor;
+  private boolean atStart = true;
+  private boolean afterReturn;
+  private boolean refused;
+
+  PlainLines(Editor editor) {
+    this.editor = editor;
+  }
+
+  @Override
+  public void begin(String prompt) {
+    prompt(prompt);
+  }
+
+  @Override
+  public void finish() {
+    editor.screen().display().send(editor.isSecret() ? editor.host().lineEnd() : "");
+  }
+
+  private void prompt(String prompt) {
+    editor.screen().display().send(Escapes.strip(prompt).replace("\n", editor.host().lineEnd()));
+  }
+
+  @Override
+  public void drain() {
+    while (editor.isEditing() && editor.input().hasNext()) {
+      int key = editor.input().next();
+      boolean skipped = (afterReturn && key == '\n') || (atStart && key == 0xfeff);
+      atStart = false;
+      afterReturn = false;
+      if (!skipped && !(editor.isSecret() && edit(key))) {
+        take(key);
+      }
+    }
+  }
+
+  /** The last line of a file needs no line end. */
+  @Override
+  public void endInput() {
+    boolean whole = !refused && editor.buffer().length() > 0;
+    refused = false;
+    editor.end(whole ? Ending.ACCEPTED : Ending.END_OF_INPUT, "");
+  }
+
+  private void take(int key) {
+    Buffer buffer = editor.buffer();
+    // Enter arrives as CR from a raw or remote terminal; in a local file a lone CR is text.
+    afterReturn = key == '\r' && (editor.isSecret() || !editor.host().isLocal());
+    if (key == '\n' || afterReturn) {
+      if (buffer.length() > 0 && buffer.charAt(buffer.length() - 1) == '\r') {
+        buffer.delete(buffer.length() - 1, buffer.length());
+      }
+      endLine();
+    } else {
+      insert(Character.toString(key));
+      editor.acceptIfLongEnough();
+    }
+  }
+
+  private void endLine() {
+    if (refused) {
+      // Nobody can mend the line here, and a part of it might mean something else.
+      refused = false;
+      editor.buffer().reset(editor.isSecret());
+    } else if (editor.isComplete()) {
+      editor.accept();
+    } else {
+      insert("\n");
+      prompt(editor.options().continuation());
+    }
+  }
+
+  private void insert(String text) {
+    try {
+      if (!refused) {
+        editor.buffer().insert(text);
+      }
+    } catch (LimitExceeded e) {
+      refused = true;
+      editor.report(e.getMessage() + ": the line is skipped", null);
+    }
+  }
+
+  private boolean edit(int key) {
+    Buffer buffer = editor.buffer();
+    SpecialKeys keys = editor.specialKeys();
+    if (keys.is(key, SpecialKey.INTERRUPT)) {
+      editor.end(Ending.INTERRUPTED, "");
+    } else if (keys.is(key, SpecialKey.END_OF_FILE)) {
+      endInput();
+    } else if (keys.is(key, SpecialKey.ERASE)) {
+      buffer.delete(buffer.step(buffer.length(), -1), buffer.length());
+    } else if (keys.is(key, SpecialKey.KILL)) {
+      buffer.delete(0, buffer.length());
+    } else if (keys.is(key, SpecialKey.WORD_ERASE)) {
+      buffer.delete(Words.SHELL.move(buffer, buffer.length(), -1), buffer.length());
+    } else {
+      return keys.signalOf(key) != null;
+    }
+    return true;
+  }
+}

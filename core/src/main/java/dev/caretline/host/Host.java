@@ -1,0 +1,39 @@
+package dev.caretline.host;
+
+import dev.caretline.spi.SpecialKey;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** What an editor needs from its driver. The facts are those of {@code spi.Terminal}. */
+public interface Host {
+  String type();
+
+  Charset charset();
+
+  boolean isLocal();
+
+  @Nullable String environment(String name);
+
+  int character(SpecialKey key);
+
+  void write(String text);
+
+  /** Sends the signal of a key, from outside raw mode; returns when the process goes on. */
+  void signal(SpecialKey key);
+
+  /** Runs something, such as a child process, with the terminal in the user's own modes. */
+  void lendTerminal(Runnable borrower);
+
+  /** From any thread: runs a task with the editor to itself, soon, and then draws. */
+  void post(Runnable task);
+
+  /** Whether there is no screen to edit on, so that lines are only read. */
+  default boolean isPlain() {
+    return type().equals("dumb");
+  }
+
+  /** What ends a row of plain text. */
+  default String lineEnd() {
+    return isLocal() ? System.lineSeparator() : "\r\n";
+  }
+}

@@ -1,0 +1,5 @@
+/** From bytes to key sequences and what they are bound to. */
+@NullMarked
+package dev.caretline.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package dev.caretline.keymap;
-
-/** What a key sequence does: a {@link Macro}, or a command. */
-public interface Binding {}

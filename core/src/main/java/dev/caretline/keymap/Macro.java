@@ -1,4 +1,0 @@
-package dev.caretline.keymap;
-
-/** Keys that are read as if they had been typed. */
-public record Macro(String keys) implements Binding {}

@@ -1,0 +1,9 @@
+package dev.caretline.settings;
+
+/** What an application can switch on, with nothing more to say about it. */
+public enum Extra {
+  EXTERNAL_EDITOR,
+  PROMPT_MARKS,
+  SYNCHRONIZED_OUTPUT,
+  ERASE_EMPTY_LINE
+}

@@ -1,0 +1,116 @@
+package dev.caretline.settings;
+
+import dev.caretline.Diagnostic;
+import dev.caretline.Limit;
+import dev.caretline.Prompt;
+import dev.caretline.Span;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What the application chose for all reads. The builder changes it, and a reader gets a copy. */
+public final class ReaderOptions implements Cloneable {
+  private final String name;
+  private final Function<Prompt, PromptOptions> promptOptions;
+  private Map<Limit, Integer> limits = new HashMap<>();
+  private Set<Extra> extras = new HashSet<>();
+  private @Nullable Consumer<Diagnostic> diagnostics;
+  private @Nullable Function<String, List<Span>> highlighter;
+  private @Nullable Function<String, @Nullable String> suggester;
+  private @Nullable Predicate<String> isComplete;
+  private String continuation = "";
+
+  /** Takes the name that {@code $if} tests, and the way into a prompt, which the API keeps shut. */
+  public ReaderOptions(String name, Function<Prompt, PromptOptions> promptOptions) {
+    this.name = name;
+    this.promptOptions = promptOptions;
+  }
+
+  public ReaderOptions copy() {
+    try {
+      ReaderOptions copy = (ReaderOptions) clone();
+      copy.limits = new HashMap<>(limits);
+      copy.extras = new HashSet<>(extras);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Options with none of the application's choices. */
+  public ReaderOptions defaults() {
+    return new ReaderOptions("", promptOptions);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public PromptOptions of(Prompt prompt) {
+    return promptOptions.apply(prompt);
+  }
+
+  public int limit(Limit limit) {
+    Integer value = limits.get(limit);
+    return value == null ? limit.byDefault() : value;
+  }
+
+  public void setLimit(Limit limit, int value) {
+    if (value < 1) {
+      throw new IllegalArgumentException("Limit." + limit + " must be at least 1, not " + value);
+    }
+    limits.put(limit, value);
+  }
+
+  public boolean has(Extra extra) {
+    return extras.contains(extra);
+  }
+
+  public void switchOn(Extra extra) {
+    extras.add(extra);
+  }
+
+  public @Nullable Consumer<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  public void reportTo(Consumer<Diagnostic> listener) {
+    diagnostics = listener;
+  }
+
+  public @Nullable Function<String, List<Span>> highlighter() {
+    return highlighter;
+  }
+
+  public void highlightWith(Function<String, List<Span>> function) {
+    highlighter = function;
+  }
+
+  public @Nullable Function<String, @Nullable String> suggester() {
+    return suggester;
+  }
+
+  public void suggestWith(Function<String, @Nullable String> function) {
+    suggester = function;
+  }
+
+  /** The test for complete input; null unless input may have several lines. */
+  public @Nullable Predicate<String> isComplete() {
+    return isComplete;
+  }
+
+  public String continuation() {
+    return continuation;
+  }
+
+  public void takeSeveralLines(Predicate<String> test, String prompt) {
+    isComplete = test;
+    continuation = prompt;
+  }
+}

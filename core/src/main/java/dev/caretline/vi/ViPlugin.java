@@ -1,0 +1,81 @@
+package dev.caretline.vi;
+
+import dev.caretline.commands.Changing;
+import dev.caretline.commands.Lines;
+import dev.caretline.commands.SttyBindings;
+import dev.caretline.engine.Action;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
+import dev.caretline.engine.Plugin;
+import dev.caretline.engine.Step;
+import dev.caretline.input.Keymap;
+import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.Extra;
+import dev.caretline.settings.ReaderOptions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Vi mode. Each hook looks at the mode first, so that an emacs user loads no more of vi. */
+public final class ViPlugin implements Plugin {
+  private final boolean multiLine;
+  private final boolean externalEditor;
+
+  public ViPlugin(ReaderOptions options) {
+    multiLine = options.isComplete() != null;
+    externalEditor = options.has(Extra.EXTERNAL_EDITOR);
+  }
+
+  @Override
+  public List<Action> commands() {
+    return Action.listOf(ViMoving.values(), ViChanging.values());
+  }
+
+  @Override
+  public @Nullable Action command(String name) {
+    return name.regionMatches(true, 0, "vi-", 0, 3) ? Plugin.super.command(name) : null;
+  }
+
+  @Override
+  public Keymap bindDefaults(EditingMode mode, Keymap keymap) {
+    return mode == EditingMode.EMACS ? keymap : ViKeys.of(mode, multiLine, externalEditor);
+  }
+
+  @Override
+  public Object keysDependOn() {
+    return List.of(multiLine, externalEditor);
+  }
+
+  @Override
+  public void lineStarted(Editor editor) {
+    if (editor.mode() != EditingMode.EMACS) {
+      editor.setMode(EditingMode.VI_INSERT);
+      SttyBindings.refresh(editor, ViChanging.VI_UNIX_WORD_RUBOUT);
+    }
+  }
+
+  @Override
+  public @Nullable Step intercept(Editor editor, Action action, Invocation call) {
+    if (editor.mode() != EditingMode.VI_COMMAND) {
+      return null;
+    }
+    if (action.equals(Changing.ACCEPT_LINE)) {
+      return ViModes.acceptOrOpenLine(editor);
+    }
+    return ViMoving.takesOver(action) ? ViMoving.move(editor, action, call) : null;
+  }
+
+  /** As in Readline, an abort leaves the cursor alone, even after the last character. */
+  @Override
+  public void commandEnded(Editor editor, boolean aborted) {
+    if (editor.mode() == EditingMode.VI_COMMAND && !aborted) {
+      Lines.keepOnCharacter(editor);
+    }
+  }
+
+  @Override
+  public void lineEnding(Editor editor) {
+    if (editor.mode() != EditingMode.EMACS) {
+      ViModes.finishInsertion(editor);
+    }
+  }
+}
