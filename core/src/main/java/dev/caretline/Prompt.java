@@ -41,36 +41,43 @@ public final class Prompt {
   }
 
   /** {@return a copy that shows text at the right edge while the line leaves room for it} */
+  @CheckReturnValue
   public Prompt right(String text) {
     return right(new Fixed(text));
   }
 
   /** {@return a copy whose text at the right edge is a function of the line} */
+  @CheckReturnValue
   public Prompt right(UnaryOperator<String> text) {
     return new Prompt(options.withRight(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that shows text below the line until the read ends} */
+  @CheckReturnValue
   public Prompt status(String text) {
     return status(new Fixed(text));
   }
 
   /** {@return a copy whose text below the line is a function of the line} */
+  @CheckReturnValue
   public Prompt status(UnaryOperator<String> text) {
     return new Prompt(options.withStatus(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that starts with this text in the line} */
+  @CheckReturnValue
   public Prompt initialText(String text) {
     return new Prompt(options.withInitialText(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that runs a command before the first key} */
+  @CheckReturnValue
   public Prompt onStart(Command command) {
     return new Prompt(options.withOnStart(Objects.requireNonNull(command, "command")));
   }
 
   /** {@return a copy whose read ends as {@link ReadResult.TimedOut} this long after it began} */
+  @CheckReturnValue
   public Prompt timeout(Duration timeout) {
     if (timeout.isNegative()) {
       throw new IllegalArgumentException("a timeout cannot be negative: " + timeout);
@@ -81,6 +88,7 @@ public final class Prompt {
   }
 
   /** {@return a copy that accepts the line as soon as it has this many characters} */
+  @CheckReturnValue
   public Prompt acceptAfter(int characters) {
     if (characters < 1) {
       throw new IllegalArgumentException("accept after 1 character or more, not " + characters);
@@ -92,6 +100,7 @@ public final class Prompt {
    * {@return a copy for a question on the side, such as "Are you sure?"} Its read has no history,
    * completion, highlighting, suggestion or multi-line input.
    */
+  @CheckReturnValue
   public Prompt standalone() {
     return new Prompt(options.standalone());
   }
@@ -102,6 +111,7 @@ public final class Prompt {
    *
    * @param mask the character to show for each one typed, or {@code ""} to show nothing
    */
+  @CheckReturnValue
   public Prompt mask(String mask) {
     if (Graphemes.next(mask, 0) < mask.length()) {
       throw new IllegalArgumentException("a mask is one character or none, not " + mask);

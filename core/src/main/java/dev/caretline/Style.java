@@ -74,11 +74,13 @@ public record Style(String sgr) {
   }
 
   /** {@return this style with another on top} */
+  @CheckReturnValue
   public Style and(Style other) {
     return new Style(sgr + ";" + other.sgr);
   }
 
   /** {@return the text between escape sequences that give it this style, as for a prompt} */
+  @CheckReturnValue
   public String paint(String text) {
     return "\033[" + sgr + "m" + text + "\033[0m";
   }

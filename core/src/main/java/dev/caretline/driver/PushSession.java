@@ -249,6 +249,11 @@ final class PushSession implements Session {
     }
 
     @Override
+    public boolean mayBlock() {
+      return false;
+    }
+
+    @Override
     public void post(Runnable task) {
       mailbox.send(task);
     }

@@ -78,6 +78,11 @@ final class TerminalHost implements Host {
     terminal.wakeUp();
   }
 
+  @Override
+  public boolean mayBlock() {
+    return true;
+  }
+
   boolean isGone() {
     return gone;
   }

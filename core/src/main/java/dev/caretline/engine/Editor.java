@@ -208,6 +208,13 @@ public final class Editor implements Drawable {
     return refused ? Step.BELL : action.run(this, call);
   }
 
+  /** Counts work against {@link Limit#MACRO}, if a macro is running; a unit is 16 characters. */
+  public void charge(long units) {
+    if (!input.wasTyped()) {
+      input.charge(units);
+    }
+  }
+
   /** Deletes between two offsets into the kill ring; {@code to} before {@code from} is backward. */
   public void kill(int from, int to) {
     copy(from, to);

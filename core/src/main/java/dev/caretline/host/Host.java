@@ -36,4 +36,7 @@ public interface Host {
   default String lineEnd() {
     return isLocal() ? System.lineSeparator() : "\r\n";
   }
+
+  /** Whether the editor's thread may wait for a file or a lock; a server's event loop may not. */
+  boolean mayBlock();
 }
