@@ -10,21 +10,21 @@ final class Emulator {
   private static final char ESC = 0x1b;
   private static final char BEL = 0x07;
 
-  final Grid grid;
+  final CellGrid grid;
   final Set<Mode> modes = EnumSet.noneOf(Mode.class);
   int bells;
   int flashes;
   int cursorShape;
   String title = "";
 
-  private final Pen pen = new Pen();
+  private final Rendition rendition = new Rendition();
   private final Consumer<String> answers;
   private final StringBuilder sequence = new StringBuilder();
   private int savedRow;
   private int savedColumn;
 
   Emulator(Size size, Consumer<String> answers) {
-    this.grid = new Grid(size);
+    this.grid = new CellGrid(size);
     this.answers = answers;
   }
 
@@ -38,7 +38,7 @@ final class Emulator {
       int codePoint = text.codePointAt(at);
       at += Character.charCount(codePoint);
       if (sequence.isEmpty() && !Character.isISOControl(codePoint)) {
-        grid.print(codePoint, pen.style());
+        grid.print(codePoint, rendition.style());
       } else if (isComplete(sequence.appendCodePoint(codePoint))) {
         String whole = sequence.toString();
         sequence.setLength(0);
@@ -127,7 +127,7 @@ final class Emulator {
       case 'X' -> grid.current().erase(column, column + count(parameters));
       case '@' -> grid.current().shift(column, count(parameters));
       case 'P' -> grid.current().shift(column, -count(parameters));
-      case 'm' -> pen.apply(parameters);
+      case 'm' -> rendition.apply(parameters);
       case 'h', 'l' -> {
         require(parameters.startsWith("?"));
         for (String mode : parameters.substring(1).split(";", -1)) {

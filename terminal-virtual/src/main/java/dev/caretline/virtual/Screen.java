@@ -25,8 +25,8 @@ public final class Screen {
   public record Run(int row, int start, int end, String style) {}
 
   private final Size size;
-  private final List<Row> visible;
-  private final List<Row> scrollback;
+  private final List<CellRow> visible;
+  private final List<CellRow> scrollback;
   private final Position cursor;
   private final int cursorShape;
   private final String title;
@@ -34,7 +34,7 @@ public final class Screen {
   private final int flashes;
 
   Screen(Emulator emulator) {
-    Grid grid = emulator.grid;
+    CellGrid grid = emulator.grid;
     size = grid.size();
     visible = grid.visible().stream().map(row -> row.copy(size.columns())).toList();
     scrollback = grid.scrollback().stream().map(row -> row.copy(size.columns())).toList();
@@ -52,7 +52,7 @@ public final class Screen {
 
   /** {@return the rows down to the last that shows text, each without trailing blanks} */
   public List<String> rows() {
-    return trimmed(visible.stream().map(Row::text).toList());
+    return trimmed(visible.stream().map(CellRow::text).toList());
   }
 
   /** {@return the {@link #rows} with a newline between each two} */
@@ -68,7 +68,7 @@ public final class Screen {
   /** {@return scrollback and screen as a person would copy them, with soft-wrapped rows joined} */
   public List<String> lines() {
     StringBuilder text = new StringBuilder();
-    for (List<Row> part : List.of(scrollback, visible)) {
+    for (List<CellRow> part : List.of(scrollback, visible)) {
       part.forEach(row -> text.append(row.text()).append(row.wrapped ? "" : "\n"));
     }
     return trimmed(text.toString().lines().toList());

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * again by the next look at the screen.
  */
 public final class VirtualTerminal implements Terminal {
-  private final Device device;
+  private final LineDriver driver;
   private final Script script;
   private final Map<String, String> environment = new ConcurrentHashMap<>();
   private final Map<SpecialKey, Integer> characters = new ConcurrentHashMap<>();
@@ -53,8 +53,8 @@ public final class VirtualTerminal implements Terminal {
    * @param rows the height
    */
   public VirtualTerminal(int columns, int rows) {
-    device = new Device(new Size(columns, rows));
-    script = device.script;
+    driver = new LineDriver(new Size(columns, rows));
+    script = driver.script;
   }
 
   @Override
@@ -110,7 +110,7 @@ public final class VirtualTerminal implements Terminal {
    */
   public VirtualTerminal send(byte... bytes) {
     byte[] copy = bytes.clone();
-    return step(() -> device.receive(copy));
+    return step(() -> driver.receive(copy));
   }
 
   /**
@@ -132,7 +132,7 @@ public final class VirtualTerminal implements Terminal {
    */
   public VirtualTerminal resize(int columns, int rows) {
     Size size = new Size(columns, rows);
-    return step(() -> device.resize(size));
+    return step(() -> driver.resize(size));
   }
 
   /**
@@ -142,7 +142,7 @@ public final class VirtualTerminal implements Terminal {
    * @return this terminal
    */
   public VirtualTerminal stopAndResume(String meanwhile) {
-    return step(() -> device.stopAndResume(meanwhile));
+    return step(() -> driver.stopAndResume(meanwhile));
   }
 
   /**
@@ -178,7 +178,7 @@ public final class VirtualTerminal implements Terminal {
   /** {@return the screen as it is now} */
   public Screen screen() {
     script.rethrow();
-    return device.screen();
+    return driver.screen();
   }
 
   /**
@@ -197,22 +197,22 @@ public final class VirtualTerminal implements Terminal {
   /** {@return a stream to the screen, to stand in for {@code System.out}} */
   public PrintStream out() {
     Charset charset = charset();
-    return new PrintStream(new TextSink(charset, text -> device.write(text, true)), true, charset);
+    return new PrintStream(new TextSink(charset, text -> driver.write(text, true)), true, charset);
   }
 
   /** {@return the modes that are on; none when the terminal is as the user left it} */
   public Set<Mode> modes() {
-    return device.modes();
+    return driver.modes();
   }
 
   /** {@return everything that was written, escape sequences included} */
   public String output() {
-    return device.output();
+    return driver.output();
   }
 
   /** {@return the length of the {@link #output} in bytes} */
   public long bytesWritten() {
-    return device.bytesWritten();
+    return driver.bytesWritten();
   }
 
   /** {@return the signals that keys have raised, oldest first} */
@@ -239,7 +239,7 @@ public final class VirtualTerminal implements Terminal {
    * @return this terminal
    */
   public VirtualTerminal setSize(int columns, int rows) {
-    device.resize(new Size(columns, rows));
+    driver.resize(new Size(columns, rows));
     return this;
   }
 
@@ -250,7 +250,7 @@ public final class VirtualTerminal implements Terminal {
    * @return this terminal
    */
   public VirtualTerminal setReflowing(boolean reflowing) {
-    device.reflowing = reflowing;
+    driver.reflowing = reflowing;
     return this;
   }
 
@@ -272,7 +272,7 @@ public final class VirtualTerminal implements Terminal {
    * @return this terminal
    */
   public VirtualTerminal setCharset(Charset charset) {
-    device.charset = charset;
+    driver.charset = charset;
     return this;
   }
 
@@ -324,12 +324,12 @@ public final class VirtualTerminal implements Terminal {
 
   @Override
   public Size size() {
-    return device.size();
+    return driver.size();
   }
 
   @Override
   public Charset charset() {
-    return device.charset;
+    return driver.charset;
   }
 
   @Override
@@ -349,12 +349,12 @@ public final class VirtualTerminal implements Terminal {
 
   @Override
   public void enterRawMode(String setUp, String cleanUp) {
-    device.enterRawMode(setUp, cleanUp);
+    driver.enterRawMode(setUp, cleanUp);
   }
 
   @Override
   public void leaveRawMode() {
-    device.leaveRawMode();
+    driver.leaveRawMode();
   }
 
   @Override
@@ -364,7 +364,7 @@ public final class VirtualTerminal implements Terminal {
 
   @Override
   public void write(String text) {
-    device.write(text);
+    driver.write(text);
   }
 
   @Override
@@ -390,7 +390,7 @@ public final class VirtualTerminal implements Terminal {
   }
 
   private VirtualTerminal input(Supplier<String> text) {
-    return step(() -> device.receive(text.get().getBytes(charset())));
+    return step(() -> driver.receive(text.get().getBytes(charset())));
   }
 
   private VirtualTerminal step(Runnable step) {

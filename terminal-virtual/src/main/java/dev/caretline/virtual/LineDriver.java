@@ -12,7 +12,7 @@ import java.util.Set;
  * The driver between the program and the emulator: raw mode, echo, line ends and the encoding. It
  * calls the script under its own lock, and the script never calls it under the script's.
  */
-final class Device {
+final class LineDriver {
   final Script script = new Script(this::screen);
   volatile Charset charset = StandardCharsets.UTF_8;
   volatile boolean reflowing = true;
@@ -23,7 +23,7 @@ final class Device {
   private String setUp = "";
   private String cleanUp = "";
 
-  Device(Size size) {
+  LineDriver(Size size) {
     emulator = new Emulator(size, answer -> script.deliver(answer.getBytes(charset)));
   }
 

@@ -3,13 +3,13 @@ package dev.caretline.virtual;
 import java.util.Arrays;
 
 /** One row of cells. No operation leaves part of a wide cluster behind. */
-final class Row {
+final class CellRow {
   private final Cell[] cells;
 
   /** Whether the text ran over the right edge into the next row. */
   boolean wrapped;
 
-  Row(int columns) {
+  CellRow(int columns) {
     cells = new Cell[columns];
     Arrays.fill(cells, Cell.EMPTY);
   }
@@ -69,8 +69,8 @@ final class Row {
   }
 
   /** A copy that is cut off or padded to a width. */
-  Row copy(int columns) {
-    Row copy = new Row(columns);
+  CellRow copy(int columns) {
+    CellRow copy = new CellRow(columns);
     for (int column = 0, used = used(); column < used; column++) {
       if (cells[column].width() > 0 && column + cells[column].width() <= columns) {
         copy.put(column, cells[column]);

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The style that text is written in, as SGR sequences set it. */
-final class Pen {
+final class Rendition {
   private enum Attribute {
     BOLD,
     DIM,

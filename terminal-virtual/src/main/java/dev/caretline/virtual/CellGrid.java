@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The rows, the scrollback and the cursor. */
-final class Grid {
+final class CellGrid {
   private static final int TAB_WIDTH = 8;
 
   /** The scrollback, and then the screen's rows. */
-  private List<Row> all = new ArrayList<>();
+  private List<CellRow> all = new ArrayList<>();
 
   private Size size;
   private int row;
@@ -22,7 +22,7 @@ final class Grid {
   /** The cursor has not moved since a character was written, which the next one may join. */
   private boolean joinable;
 
-  Grid(Size size) {
+  CellGrid(Size size) {
     this.size = size;
     padTo(size.rows());
   }
@@ -39,15 +39,15 @@ final class Grid {
     return column;
   }
 
-  Row current() {
+  CellRow current() {
     return all.get(top() + row);
   }
 
-  List<Row> scrollback() {
+  List<CellRow> scrollback() {
     return all.subList(0, top());
   }
 
-  List<Row> visible() {
+  List<CellRow> visible() {
     return all.subList(top(), all.size());
   }
 
@@ -93,7 +93,7 @@ final class Grid {
 
   void lineFeed() {
     if (row == size.rows() - 1) {
-      all.add(new Row(size.columns()));
+      all.add(new CellRow(size.columns()));
     }
     moveTo(row + 1, column);
   }
@@ -113,19 +113,20 @@ final class Grid {
 
   /** Changes the size as xterm does: each row is cut off or padded. */
   void crop(Size newSize) {
-    List<Row> rows = new ArrayList<>();
+    List<CellRow> rows = new ArrayList<>();
     all.subList(0, usedRows()).forEach(old -> rows.add(old.copy(newSize.columns())));
     adopt(newSize, rows, top(), top() + row, column);
   }
 
   /** Changes the size as most terminals do: soft-wrapped rows are joined and wrapped anew. */
   void reflow(Size newSize) {
-    Grid fresh = new Grid(new Size(newSize.columns(), 1)); // its cursor is always on its last row
+    CellGrid fresh =
+        new CellGrid(new Size(newSize.columns(), 1)); // its cursor is always on its last row
     int newTop = 0;
     int newRow = 0;
     int newColumn = 0;
     for (int index = 0, used = usedRows(); index < used; index++) {
-      Row old = all.get(index);
+      CellRow old = all.get(index);
       int cursor = index == top() + row ? old.startOf(column) : -1;
       int firstRow = fresh.top();
       for (int at = 0, end = Math.max(old.used(), cursor + 1); at < end; at++) {
@@ -150,7 +151,8 @@ final class Grid {
   }
 
   /** Shows {@code rows} from {@code wantedTop} on, or from where the end and the cursor fit in. */
-  private void adopt(Size newSize, List<Row> rows, int wantedTop, int cursorRow, int cursorColumn) {
+  private void adopt(
+      Size newSize, List<CellRow> rows, int wantedTop, int cursorRow, int cursorColumn) {
     int top = Math.min(cursorRow, Math.max(wantedTop, rows.size() - newSize.rows()));
     size = newSize;
     all = new ArrayList<>(rows.subList(0, Math.min(rows.size(), top + size.rows())));
@@ -173,7 +175,7 @@ final class Grid {
 
   private void padTo(int rows) {
     while (all.size() < rows) {
-      all.add(new Row(size.columns()));
+      all.add(new CellRow(size.columns()));
     }
   }
 
