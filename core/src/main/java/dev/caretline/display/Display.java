@@ -70,15 +70,22 @@ public final class Display {
     int columns = size.columns();
     wrapped.use(view, columns, dirtyFrom);
     List<Row> rows = view.scrolls ? layOut(view).rows() : wrapped.rows(0, ROWS_AT_ONCE);
-    for (int first = ROWS_AT_ONCE - 1; rows.size() == ROWS_AT_ONCE; first += ROWS_AT_ONCE - 1) {
-      rows.get(ROWS_AT_ONCE - 1).wrapped = false;
+    boolean more = !view.scrolls && rows.size() == ROWS_AT_ONCE;
+    Printout printout =
+        more ? Printout.ofAll(rows, columns) : Printout.of(new Frame(rows, -1, 0), columns);
+    if (printout == null) {
       painter.paintRows(rows, columns);
-      painter.keepLastRow();
-      flush();
-      rows = wrapped.rows(first, ROWS_AT_ONCE);
+      painter.leave(ending, newRow);
+    } else {
+      painter.printForGood(printout, columns);
+      for (int first = ROWS_AT_ONCE; more; first += ROWS_AT_ONCE) {
+        rows = wrapped.rows(first, ROWS_AT_ONCE);
+        more = rows.size() == ROWS_AT_ONCE;
+        printout.append(rows);
+        send(printout.text());
+      }
+      out.append(ending).append(newRow ? "\r\n" : "");
     }
-    painter.paintRows(rows, columns);
-    painter.leave(ending, newRow);
     appendAt = -1;
   }
 
@@ -163,8 +170,24 @@ public final class Display {
       frame = wrapped.window(height);
       addRightPrompt(view, frame.rows(), wrapped.promptRow());
     }
+    frame = fit(frame, height);
     frame.rows().addAll(below);
     return frame;
+  }
+
+  /** Drops rows until the frame fits on the screen however wide its clusters turn out. */
+  private Frame fit(Frame whole, int height) {
+    for (Frame frame = whole; ; ) {
+      Printout printout = Printout.of(frame, size.columns());
+      int rows = frame.rows().size();
+      if (printout == null || printout.mostRows() <= height) {
+        return frame;
+      } else if (rows == 1) {
+        frame.rows().get(0).clipped = true;
+        return frame;
+      }
+      frame = frame.aroundCursor(Math.max(1, rows * height / printout.mostRows()));
+    }
   }
 
   private void addRightPrompt(View view, List<Row> rows, int index) {
@@ -173,12 +196,14 @@ public final class Display {
     }
     Row right = Pen.oneRow(view.right, size.columns(), view.colours);
     Row row = rows.get(index);
-    int start = size.columns() - 1 - right.length;
-    if (row.length + 1 < start) {
-      while (row.length < start) {
-        row.add(' ', 0);
+    int start = size.columns() - 1 - right.mostColumns();
+    for (int i = index - 1; i >= 0 && rows.get(i).wrapped; i--) {
+      if (rows.get(i).firstDisputed() >= 0) {
+        return; // There is no knowing where on its row the prompt ends.
       }
-      row.addAll(right);
+    }
+    if (row.mostColumns() + 1 < start) {
+      row.pin(start, right);
     }
   }
 }

@@ -2,12 +2,16 @@ package dev.caretline.display;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Knows what the editor has on the screen, and writes what turns it into another frame.
  *
  * <p>It never learns where on the screen it is, so every move is relative. On the first row it
  * avoids a carriage return, since the program may have printed something before the prompt.
+ *
+ * <p>A frame with a cluster of disputed width is diffed only up to that cluster. The terminal is
+ * asked to remember that place, and the rest is a {@link Printout}.
  */
 final class Painter {
   private static final Row NOTHING = new Row(0);
@@ -25,21 +29,51 @@ final class Painter {
 
   private long style;
 
+  /** The last frame, if part of it is a printout; {@link #shown} then ends at the anchor. */
+  private @Nullable Frame printed;
+
+  private @Nullable Printout printout;
+
+  /** What has led the cursor on from the anchor, where the row and column stay; or null. */
+  private @Nullable String adrift;
+
   Painter(StringBuilder out) {
     this.out = out;
   }
 
   Frame frame() {
-    return new Frame(shown, row, column);
+    return printed != null ? printed : new Frame(shown, row, column);
   }
 
   void paint(Frame frame, int width) {
-    paintRows(frame.rows(), width);
-    moveTo(frame.cursorRow(), frame.cursorColumn());
+    Printout next = Printout.of(frame, width);
+    if (next == null) {
+      paintRows(frame.rows(), width);
+    } else {
+      print(next, width);
+      printed = frame;
+    }
+    String toCursor = next == null ? null : next.toCursor();
+    if (next == null || toCursor == null) {
+      moveTo(frame.cursorRow(), frame.cursorColumn());
+    } else if (!toCursor.equals(adrift)) {
+      moveTo(next.anchorRow(), next.anchorColumn());
+      out.append(toCursor);
+      adrift = toCursor;
+    }
+  }
+
+  /** Paints a frame that will not be changed again, and leaves the cursor after it. */
+  void printForGood(Printout last, int width) {
+    paintRows(last.head(), width);
+    moveTo(last.anchorRow(), last.anchorColumn());
+    out.append(last.text());
+    forget();
   }
 
   /** Paints rows, and leaves the cursor wherever that ends. */
   void paintRows(List<Row> rows, int width) {
+    erasePrintout();
     columns = width;
     boolean mustJoin = false;
     for (int i = 0; i < rows.size(); i++) {
@@ -67,7 +101,7 @@ final class Painter {
 
   /** Writes plain characters at the end of the last row, if the cursor is there and they fit. */
   boolean append(CharSequence text, int start, int end) {
-    if (row != shown.size() - 1 || shown.get(row).length != column) {
+    if (printout != null || row != shown.size() - 1 || shown.get(row).length != column) {
       return false;
     }
     if (column + end - start >= columns) {
@@ -79,17 +113,6 @@ final class Painter {
     }
     column += end - start;
     return true;
-  }
-
-  /** Forgets all rows but the last, which becomes the first, so that more can be painted. */
-  void keepLastRow() {
-    int last = shown.size() - 1;
-    if (row != last) {
-      moveTo(last, 0);
-    }
-    shown = new ArrayList<>(shown.subList(last, last + 1));
-    row = 0;
-    reached = 0;
   }
 
   /** Leaves the frame on the screen, with an ending such as {@code ^C}, and starts a new row. */
@@ -130,6 +153,42 @@ final class Painter {
     row = 0;
     column = 0;
     reached = 0;
+    printed = null;
+    printout = null;
+    adrift = null;
+  }
+
+  private void print(Printout next, int width) {
+    String text = next.text();
+    String old = printout != null && next.continues(printout) ? printout.text() : null;
+    if (old != null && old.equals(adrift) && next.mostRows() <= reached + 1) {
+      out.append(text, old.length(), text.length());
+      adrift = text;
+    } else if (!text.equals(old)) {
+      paintRows(next.head(), width);
+      moveTo(next.anchorRow(), next.anchorColumn());
+      reserve(next.mostRows() - 1);
+      out.append("\0337").append(text);
+      adrift = text;
+    }
+    printout = next;
+  }
+
+  /** Makes the rows down to one exist, since scrolling later would take the anchor's text away. */
+  private void reserve(int lowest) {
+    if (lowest > reached) {
+      out.append("\033D".repeat(lowest - row));
+      move(lowest - row, 'A');
+      reached = lowest;
+    }
+  }
+
+  private void erasePrintout() {
+    if (printout != null) {
+      eraseBelow(printout.anchorRow(), printout.anchorColumn());
+      printed = null;
+      printout = null;
+    }
   }
 
   private void paintRow(
@@ -185,18 +244,26 @@ final class Painter {
   }
 
   private void eraseFrom(int toRow, int toColumn) {
-    moveTo(toRow, toColumn);
-    if (toRow == 0 && toColumn == 0) {
-      // As in eraseRewrapped: the row first, and then what is below it.
-      out.append(
-          shown.size() > 1 && columns > 1 ? " \033[J\b\033[K" : columns > 1 ? "\033[K" : "\033[J");
-    } else {
-      out.append("\033[J");
-    }
+    eraseBelow(toRow, toColumn);
     shown = shown.subList(0, Math.min(shown.size(), toColumn == 0 ? toRow : toRow + 1));
   }
 
+  private void eraseBelow(int toRow, int toColumn) {
+    moveTo(toRow, toColumn);
+    if (toRow == 0 && toColumn == 0) {
+      // As in eraseRewrapped: the row first, and then what is below it.
+      boolean tall = shown.size() > 1 || printout != null;
+      out.append(tall && columns > 1 ? " \033[J\b\033[K" : columns > 1 ? "\033[K" : "\033[J");
+    } else {
+      out.append("\033[J");
+    }
+  }
+
   private void moveTo(int toRow, int toColumn) {
+    if (adrift != null) {
+      out.append("\0338");
+      adrift = null;
+    }
     setStyle(0);
     if (toRow == row && toColumn == column) {
       return;

@@ -38,6 +38,7 @@ final class Pen {
     pen.prompt(text, colours);
     Row cut = pen.rows.get(0);
     cut.wrapped = false;
+    cut.clipped = true;
     return cut;
   }
 
@@ -110,12 +111,9 @@ final class Pen {
   /** Goes to the next row if this one has no room for so many columns. */
   void makeRoom(int width) {
     if (column + width > columns && column > 0) {
-      long before = style;
-      style = 0;
-      while (column < columns) {
-        put(' ');
+      if (kept != null) {
+        kept.fillTo(columns);
       }
-      style = before;
       wrap();
     }
   }
@@ -128,7 +126,7 @@ final class Pen {
   /** Ends a row. The terminal makes a wrapped row only for a character, so it gets a blank. */
   void finish() {
     if (kept != null && column == 0 && rows.size() > 1 && rows.get(rows.size() - 2).wrapped) {
-      kept.add(' ', 0);
+      kept.fillTo(1);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.caretline.display;
 
+import dev.caretline.text.Widths;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ final class Row {
   /** In {@link #chars}: the cell's text is in {@link #clusters}. */
   private static final char CLUSTER = 0xfffe;
 
-  /** In {@link #chars}: the right half of a wide character. */
+  /** In {@link #chars}: a further column of a wide character. */
   private static final char TAIL = 0xffff;
 
   /** What a cell keeps of a character with endless combining marks. */
@@ -22,13 +23,25 @@ final class Row {
   /** A prompt's escape sequences other than colours, by the column that they come before. */
   private @Nullable String @Nullable [] marks;
 
-  /** Whether {@link #chars} has a {@link #CLUSTER} or a {@link #TAIL}. */
+  /** Whether {@link #chars} has a {@link #CLUSTER}, a {@link #TAIL} or a disputed character. */
   private boolean mixed;
 
   int length;
 
   /** Whether the row is full and the terminal's own wrapping leads to the next. */
   boolean wrapped;
+
+  /** Whether the row must not wrap even if the terminal finds it too wide. */
+  boolean clipped;
+
+  /** For each cell whose width terminals dispute, the most columns that it can take; else 0. */
+  private int @Nullable [] widest;
+
+  /** Where blanks begin that only stand for the room left over, or -1. */
+  private int filler = -1;
+
+  /** Where cells begin that keep their column whatever comes before them, or -1. */
+  private int pinned = -1;
 
   Row(int columns) {
     chars = new char[columns];
@@ -56,13 +69,14 @@ final class Row {
   }
 
   void add(String cluster, int width, long style) {
+    noteDispute(length, cluster);
     if (cluster.length() == 1 && cluster.charAt(0) < CLUSTER) {
       add(cluster.charAt(0), style);
     } else {
       setCluster(length, cluster);
       add(CLUSTER, style);
     }
-    if (width == 2) {
+    for (int more = width - 1; more > 0; more--) {
       add(TAIL, style);
       mixed = true;
     }
@@ -73,20 +87,78 @@ final class Row {
     int last = cellStart(length - 1);
     setCluster(last, text(last) + text);
     chars[last] = CLUSTER;
+    noteDispute(last, text(last));
   }
 
-  /** Appends all of another row's cells. */
-  void addAll(Row other) {
-    for (int column = 0; column < other.length; column = other.cellEnd(column)) {
-      add(other.text(column), other.cellEnd(column) - column, other.style(column));
+  /** Ends the text, and adds blanks up to a column. */
+  void fillTo(int column) {
+    filler = length;
+    while (length < column) {
+      add(' ', 0);
     }
+  }
+
+  /** Ends the text, and adds another row's cells from a column on. */
+  void pin(int start, Row other) {
+    fillTo(start);
+    pinned = start;
+    copy(other, other.length);
+  }
+
+  int filler() {
+    return filler;
+  }
+
+  int pinned() {
+    return pinned;
+  }
+
+  /** A row of the cells before a column, with the marks up to it. */
+  Row before(int end) {
+    Row head = new Row(chars.length);
+    head.copy(this, end);
+    for (int column = 0; marks != null && column <= end; column++) {
+      if (marks[column] != null) {
+        head.marks()[column] = marks[column];
+      }
+    }
+    head.clipped = clipped;
+    return head;
+  }
+
+  /** The first column of the first cell whose width terminals dispute, or -1. */
+  int firstDisputed() {
+    for (int column = 0; widest != null && column < length; column++) {
+      if (widest[column] > 0) {
+        return column;
+      }
+    }
+    return -1;
+  }
+
+  boolean isDisputed(int column) {
+    return widest != null && widest[column] > 0;
+  }
+
+  /** The most columns that a terminal can give the cell that starts at a column. */
+  int mostColumns(int column) {
+    return Math.max(widest == null ? 0 : widest[column], cellEnd(column) - column);
+  }
+
+  /** The most columns that a terminal can give the whole row. */
+  int mostColumns() {
+    if (widest == null) {
+      return length;
+    }
+    int columns = 0;
+    for (int column = 0; column < length; column = cellEnd(column)) {
+      columns = (column == pinned ? pinned : columns) + mostColumns(column);
+    }
+    return columns;
   }
 
   void mark(String sequence) {
-    if (marks == null) {
-      marks = new String[chars.length + 1];
-    }
-    marks[length] = markAt(length) + sequence;
+    marks()[length] = markAt(length) + sequence;
   }
 
   String markAt(int column) {
@@ -112,11 +184,27 @@ final class Row {
   }
 
   int cellStart(int column) {
-    return chars[column] == TAIL ? column - 1 : column;
+    int start = column;
+    while (chars[start] == TAIL) {
+      start--;
+    }
+    return start;
   }
 
   int cellEnd(int column) {
-    return column + 1 < length && chars[column + 1] == TAIL ? column + 2 : column + 1;
+    int end = column + 1;
+    while (end < length && chars[end] == TAIL) {
+      end++;
+    }
+    return end;
+  }
+
+  boolean isSame(Row other) {
+    boolean same = length == other.length && wrapped == other.wrapped && hasSameMarks(other);
+    for (int column = 0; same && column < length; column++) {
+      same = isSame(other, column);
+    }
+    return same;
   }
 
   boolean isSame(Row other, int column) {
@@ -143,9 +231,37 @@ final class Row {
     }
   }
 
-  private String text(int column) {
+  String text(int column) {
     char c = chars[column];
     return c == CLUSTER ? Objects.requireNonNull(clusters)[column] : String.valueOf(c);
+  }
+
+  private @Nullable String[] marks() {
+    if (marks == null) {
+      marks = new String[chars.length + 1];
+    }
+    return marks;
+  }
+
+  private void copy(Row other, int end) {
+    for (int column = 0; column < end; column = other.cellEnd(column)) {
+      add(other.text(column), other.cellEnd(column) - column, other.style(column));
+    }
+  }
+
+  private void noteDispute(int column, String cluster) {
+    if (Widths.isDisputed(cluster)) {
+      if (widest == null) {
+        widest = new int[chars.length];
+      }
+      widest[column] = Widths.most(cut(cluster));
+      mixed = true;
+    }
+  }
+
+  private static String cut(String cluster) {
+    int end = Math.min(cluster.length(), LONGEST_CLUSTER);
+    return cluster.substring(0, end - (Character.isHighSurrogate(cluster.charAt(end - 1)) ? 1 : 0));
   }
 
   private void setCluster(int column, String text) {
@@ -153,8 +269,6 @@ final class Row {
     if (clusters == null) {
       clusters = new String[chars.length];
     }
-    int end = Math.min(text.length(), LONGEST_CLUSTER);
-    clusters[column] =
-        text.substring(0, end - (Character.isHighSurrogate(text.charAt(end - 1)) ? 1 : 0));
+    clusters[column] = cut(text);
   }
 }

@@ -2,6 +2,7 @@ package dev.caretline.display;
 
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
+import dev.caretline.text.Widths;
 import java.util.List;
 
 /** Lays a line out on one row, with {@code <} and {@code >} where it goes on out of sight. */
@@ -52,7 +53,8 @@ final class ScrolledLayout {
     if (Printable.isControl(c)) {
       return c == '\t' ? 8 : Printable.spell(c).length();
     }
-    return Graphemes.width(text, start, end);
+    String cluster = text.subSequence(start, end).toString();
+    return Widths.isDisputed(cluster) ? Widths.most(cluster) : Graphemes.width(cluster);
   }
 
   /** The row that starts at an offset. The cursor is left at -1 if it is not on it. */
@@ -64,24 +66,24 @@ final class ScrolledLayout {
     int edge = columns - 2;
     cursor = -1;
     int at = Math.max(0, start);
-    while (pen.row == 0 && pen.column < edge) {
+    Row row = pen.rows.get(0);
+    while (pen.row == 0 && row.mostColumns() < edge) {
       if (cursor < 0 && at >= view.point) {
         cursor = pen.column;
       }
       int end = at < text.length() && text.charAt(at) < ' ' ? at + 1 : Graphemes.next(text, at);
-      if (at == end || pen.column + mostColumns(text, at, end) > edge) {
+      if (at == end || row.mostColumns() + mostColumns(text, at, end) > edge) {
         break;
       }
       pen.style = colouring.at(at);
       pen.character(text, at, end);
       at = end;
     }
-    pen.style = 0;
-    while (at < text.length() && pen.row == 0 && pen.column <= edge) {
-      pen.put(pen.column == edge ? '>' : ' ');
+    if (at < text.length() && pen.row == 0 && row.mostColumns() <= edge) {
+      row.pin(edge, Pen.oneRow(">", 1, false));
     }
-    Row row = pen.rows.get(0);
     row.wrapped = false;
+    row.clipped = true;
     return row;
   }
 }

@@ -23,7 +23,7 @@ final class Unicode {
   static final int LVT = 15;
   static final int LINKING_LETTER = 16;
 
-  /** Ascending; each is {@code first code point << 8 | width << 5 | class}. */
+  /** Ascending; each is {@code first code point << 8 | disputed << 7 | width << 5 | class}. */
   private static final int[] RANGES = decode(UnicodeTable.RANGES);
 
   private Unicode() {}
@@ -35,7 +35,12 @@ final class Unicode {
   }
 
   static int width(int codePoint) {
-    return properties(codePoint) >> 5;
+    return (properties(codePoint) >> 5) & 3;
+  }
+
+  /** Whether terminals give this code point different widths. */
+  static boolean isDisputed(int codePoint) {
+    return (properties(codePoint) & 0x80) != 0;
   }
 
   private static int properties(int codePoint) {

@@ -6,9 +6,28 @@ import com.ibm.icu.lang.UCharacter.GraphemeClusterBreak;
 import com.ibm.icu.lang.UCharacter.IndicConjunctBreak;
 import com.ibm.icu.lang.UCharacterCategory;
 import com.ibm.icu.lang.UProperty;
+import com.ibm.icu.text.UnicodeSet;
 
 /** Prints the source of {@link UnicodeTable} from ICU4J's data. */
 final class UnicodeTableGenerator {
+  /**
+   * The code points to which terminals give different widths. The rules were found by printing each
+   * code point on the emulators that docs/display.md names, and asking where the cursor went.
+   */
+  private static final UnicodeSet DISPUTED =
+      new UnicodeSet(
+          "["
+              // Newer than the tables of many terminals; some have marks only up to Unicode 5.
+              + "[:^Age=9.0:] [[:Mn:][:Me:]&[:^Age=5.0:]]"
+              // What some terminals join to a neighbour and others show by itself.
+              + "[:Cf:][:Mc:][:Zl:][:Zp:] [[:GCB=Extend:]-[:Mn:]] [:GCB=SpacingMark:]"
+              + "[:GCB=Prepend:][:GCB=RI:][:GCB=V:][:GCB=T:]"
+              + "[\\uFE0E\\uFE0F\\u115F\\u3164\\uFFA0\\u302A-\\u302D\\u3099\\u309A]"
+              // Those whose width or category Unicode has changed, and text-style wide emoji.
+              + "[\\u06DE\\u1885\\u1886\\u1A1B\\uA802\\u2630-\\u2637\\u268A-\\u268F\\u3248-\\u324F"
+              + "\\u4DC0-\\u4DFF\\U0001D300-\\U0001D376\\U0001F93B\\U0001F946"
+              + "\\u3030\\u303D\\u3297\\u3299\\U0001F202\\U0001F237]]");
+
   private UnicodeTableGenerator() {}
 
   public static void main(String[] args) {
@@ -29,7 +48,8 @@ final class UnicodeTableGenerator {
     StringBuilder table = new StringBuilder();
     int count = 0;
     for (int codePoint = 0, last = -1; codePoint <= Character.MAX_CODE_POINT; codePoint++) {
-      int properties = width(codePoint) << 5 | breakClass(codePoint);
+      int disputed = DISPUTED.contains(codePoint) ? 1 : 0;
+      int properties = disputed << 7 | width(codePoint) << 5 | breakClass(codePoint);
       if (properties != last) {
         table.append("%06x%02x".formatted(codePoint, properties));
         table.append(++count % 10 == 0 ? '\n' : ' ');

@@ -4,6 +4,7 @@ import dev.caretline.spi.Size;
 import dev.caretline.text.Graphemes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** The rows, the scrollback and the cursor. */
 final class CellGrid {
@@ -22,9 +23,21 @@ final class CellGrid {
   /** The cursor has not moved since a character was written, which the next one may join. */
   private boolean joinable;
 
+  private ToIntFunction<String> widths = Graphemes::width;
+  private boolean wraps = true;
+
   CellGrid(Size size) {
     this.size = size;
     padTo(size.rows());
+  }
+
+  void setWidths(ToIntFunction<String> widths) {
+    this.widths = widths;
+  }
+
+  /** With wrapping off, what comes at the right edge overwrites the last column. */
+  void setWrapping(boolean wraps) {
+    this.wraps = wraps;
   }
 
   Size size() {
@@ -51,17 +64,17 @@ final class CellGrid {
     return all.subList(top(), all.size());
   }
 
-  void print(int codePoint, String style) {
-    String text = Character.toString(codePoint);
-    int width = Graphemes.width(text, 0, text.length());
-    if ((joinable || width == 0) && (wrapPending || column > 0)) {
+  /** Writes a cluster, or the rest of one that an earlier write began. */
+  void print(String text, String style) {
+    int width = widths.applyAsInt(text);
+    if ((joinable || width <= 0) && (wrapPending || column > 0)) {
       int start = current().startOf(wrapPending ? column : column - 1);
       Cell last = current().at(start);
       String joined = (last.isEmpty() ? " " : last.text()) + text;
-      if (width == 0 || Graphemes.next(joined, 0) == joined.length()) {
+      if (width <= 0 || Graphemes.next(joined, 0) > joined.length() - text.length()) {
         current().erase(start, start + 1);
         moveTo(row, start);
-        put(new Cell(joined, Math.max(1, Graphemes.width(joined)), last.style()));
+        put(new Cell(joined, Math.max(1, widths.applyAsInt(joined)), last.style()));
         return;
       }
     }
@@ -72,7 +85,9 @@ final class CellGrid {
 
   /** Writes a cell at the cursor, wrapping first if need be, and returns the column it took. */
   int put(Cell cell) {
-    if (wrapPending || (column > 0 && column + cell.width() > size.columns())) {
+    if (!wraps) {
+      column = Math.max(0, Math.min(column, size.columns() - cell.width()));
+    } else if (wrapPending || (column > 0 && column + cell.width() > size.columns())) {
       current().wrapped = true;
       lineFeed();
       column = 0;
@@ -120,8 +135,8 @@ final class CellGrid {
 
   /** Changes the size as most terminals do: soft-wrapped rows are joined and wrapped anew. */
   void reflow(Size newSize) {
-    CellGrid fresh =
-        new CellGrid(new Size(newSize.columns(), 1)); // its cursor is always on its last row
+    // Its cursor is always on its last row.
+    CellGrid fresh = new CellGrid(new Size(newSize.columns(), 1));
     int newTop = 0;
     int newRow = 0;
     int newColumn = 0;

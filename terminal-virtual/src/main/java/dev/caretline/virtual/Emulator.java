@@ -1,6 +1,7 @@
 package dev.caretline.virtual;
 
 import dev.caretline.spi.Size;
+import dev.caretline.text.Graphemes;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -36,9 +37,11 @@ final class Emulator {
   void write(String text) {
     for (int at = 0; at < text.length(); ) {
       int codePoint = text.codePointAt(at);
+      int start = at;
       at += Character.charCount(codePoint);
       if (sequence.isEmpty() && !Character.isISOControl(codePoint)) {
-        grid.print(codePoint, rendition.style());
+        at = Graphemes.next(text, start);
+        grid.print(text.substring(start, at), rendition.style());
       } else if (isComplete(sequence.appendCodePoint(codePoint))) {
         String whole = sequence.toString();
         sequence.setLength(0);
@@ -82,7 +85,7 @@ final class Emulator {
   private void interpret(String text) {
     switch (text) {
       case "\r" -> grid.moveTo(grid.row(), 0);
-      case "\n" -> grid.lineFeed();
+      case "\n", "\033D" -> grid.lineFeed();
       case "\b" -> grid.moveTo(grid.row(), grid.column() - 1);
       case "\t" -> grid.tab();
       case "\007" -> bells++;
@@ -168,6 +171,10 @@ final class Emulator {
   }
 
   private void setMode(int number, boolean set) {
+    if (number == 7) {
+      grid.setWrapping(set);
+      return;
+    }
     Mode mode =
         switch (number) {
           case 1 -> Mode.APPLICATION_CURSOR_KEYS;

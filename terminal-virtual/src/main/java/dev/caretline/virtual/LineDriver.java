@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /**
  * The driver between the program and the emulator: raw mode, echo, line ends and the encoding. It
@@ -33,6 +34,10 @@ final class LineDriver {
 
   synchronized Size size() {
     return emulator.grid.size();
+  }
+
+  synchronized void setWidths(ToIntFunction<String> widths) {
+    emulator.grid.setWidths(widths);
   }
 
   synchronized Set<Mode> modes() {

@@ -15,6 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -251,6 +252,17 @@ public final class VirtualTerminal implements Terminal {
    */
   public VirtualTerminal setReflowing(boolean reflowing) {
     driver.reflowing = reflowing;
+    return this;
+  }
+
+  /**
+   * Sets how wide the screen shows each grapheme cluster, on which real terminals disagree.
+   *
+   * @param widths gives the columns of a cluster; what has none joins the cell before it
+   * @return this terminal
+   */
+  public VirtualTerminal setClusterWidths(ToIntFunction<String> widths) {
+    driver.setWidths(widths);
     return this;
   }
 

@@ -19,6 +19,12 @@ final class LegacyScreen {
   /** The cursor is on a character just put in the last column, and the next starts a new row. */
   private boolean wrapPending;
 
+  private boolean wraps = true;
+
+  // The saved place. As on a terminal, its row counts from the window's top.
+  private int savedColumn;
+  private int savedRow;
+
   LegacyScreen(Console console, Typed replies) {
     this.console = console;
     this.replies = replies;
@@ -44,8 +50,11 @@ final class LegacyScreen {
     }
   }
 
-  private void print(String run) throws IOException {
-    if (wrapPending) {
+  private void print(String text) throws IOException {
+    String run = wraps ? text : clip(text);
+    if (run.isEmpty()) {
+      return;
+    } else if (wrapPending) {
       wrapPending = false;
       console.write("\r\n");
     }
@@ -60,6 +69,22 @@ final class LegacyScreen {
     } else {
       console.write(run.substring(last));
     }
+  }
+
+  /** What is sure to fit on the row, where the console may give each char a cell or two. */
+  private String clip(String text) throws IOException {
+    View view = console.view();
+    int room = wrapPending ? 0 : view.columns() - view.column();
+    int end = 0;
+    while (end < text.length()) {
+      int next = Graphemes.next(text, end);
+      room -= Math.max(next - end, Graphemes.width(text, end, next));
+      if (room < 0) {
+        break;
+      }
+      end = next;
+    }
+    return text.substring(0, end);
   }
 
   private void control(char character) throws IOException {
@@ -88,8 +113,24 @@ final class LegacyScreen {
     }
     if (csi && at < text.length()) {
       csi(text.substring(parameters, at), text.charAt(at));
+    } else if (!csi && at == parameters) {
+      single(text.charAt(at));
     }
     return Math.min(at + 1, text.length());
+  }
+
+  private void single(char command) throws IOException {
+    if (command == '7') {
+      View view = console.view();
+      savedColumn = view.column();
+      savedRow = view.row() - view.top();
+    } else if (command == '8') {
+      place(savedColumn, savedRow);
+    } else if (command == 'D') {
+      int column = console.view().column();
+      control('\n');
+      console.moveCursor(column, console.view().row());
+    }
   }
 
   private static int endOfString(String text, int from) {
@@ -104,6 +145,8 @@ final class LegacyScreen {
   private void csi(String parameters, char command) throws IOException {
     if (parameters.equals("?25") && (command == 'h' || command == 'l')) {
       console.showCursor(command == 'h');
+    } else if (parameters.equals("?7") && (command == 'h' || command == 'l')) {
+      wraps = command == 'h';
     } else if (isNumbers(parameters)) {
       String[] numbers = parameters.split(";", -1);
       int count = positive(numbers, 0);
