@@ -7,9 +7,12 @@ import dev.caretline.engine.Plugin;
 import dev.caretline.engine.Sequences;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Keymap;
+import dev.caretline.settings.ColorVariable;
 import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.Variable;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.text.Printable;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +34,10 @@ public final class CommonPlugin implements Plugin {
   }
 
   @Override
-  public List<CoreVariable> variables() {
-    return List.of(CoreVariable.values());
+  public List<Variable> variables() {
+    List<Variable> all = new ArrayList<>(List.of(CoreVariable.values()));
+    all.addAll(List.of(ColorVariable.values()));
+    return all;
   }
 
   @Override

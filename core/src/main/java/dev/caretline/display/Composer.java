@@ -22,21 +22,26 @@ final class Composer {
   private long decoratedVersion = -1;
   private List<Span> spans = List.of();
   private String suggestion = "";
-  private boolean colours = true;
+  private Palette palette;
   private boolean failureReported;
 
   Composer(Drawable editor) {
     this.editor = editor;
+    palette = new Palette(editor.settings(), true);
   }
 
   void startLine() {
     String noColor = editor.host().environment("NO_COLOR");
-    colours = noColor == null || noColor.isEmpty();
+    palette = new Palette(editor.settings(), noColor == null || noColor.isEmpty());
     failureReported = false;
   }
 
+  Palette palette() {
+    return palette;
+  }
+
   View compose(PromptOptions request) {
-    View view = new View();
+    View view = new View(palette);
     prompts(view, request);
     Buffer buffer = editor.buffer();
     if (request.mask() != null) {
@@ -45,7 +50,6 @@ final class Composer {
     } else {
       line(view, buffer);
     }
-    view.colours = colours;
     view.scrolls = editor.settings().isOn(CoreVariable.HORIZONTAL_SCROLL_MODE);
     try {
       editor.decorate(view);

@@ -159,7 +159,7 @@ public final class Display {
     int columns = size.columns();
     List<Row> below = new ArrayList<>();
     for (int i = 0; i < view.below.size() && i < size.rows() - 1; i++) {
-      below.add(Pen.oneRow(view.below.get(i), Math.max(1, columns - 1), view.colours));
+      below.add(Pen.oneRow(view.below.get(i), Math.max(1, columns - 1), view.hasColours()));
     }
     int height = size.rows() - below.size();
     Frame frame;
@@ -194,7 +194,7 @@ public final class Display {
     if (view.right.isEmpty() || index < 0 || index >= rows.size()) {
       return;
     }
-    Row right = Pen.oneRow(view.right, size.columns(), view.colours);
+    Row right = Pen.oneRow(view.right, size.columns(), view.hasColours());
     Row row = rows.get(index);
     int start = size.columns() - 1 - right.mostColumns();
     for (int i = index - 1; i >= 0 && rows.get(i).wrapped; i--) {

@@ -26,6 +26,10 @@ public final class ScreenEffects implements Display.Sink {
     return display.size();
   }
 
+  public Palette palette() {
+    return composer.palette();
+  }
+
   /** The text that the suggestion would add at the point; empty if there is none. */
   public String suggestion() {
     return composer.suggestion();

@@ -9,8 +9,6 @@ import dev.caretline.text.Escapes;
  * as two bits of kind and 24 of value.
  */
 final class Sgr {
-  static final long DIM = 1 << 2;
-
   private static final long ATTRIBUTES = 0x3ff;
   private static final int FOREGROUND = 10;
   private static final int BACKGROUND = 36;

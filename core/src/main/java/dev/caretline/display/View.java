@@ -1,6 +1,7 @@
 package dev.caretline.display;
 
 import dev.caretline.Span;
+import dev.caretline.settings.ColorVariable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,8 +34,16 @@ public final class View {
   String regionColor = "";
 
   List<Span> spans = List.of();
+
+  /** Spans on top of the highlighter's, which go when the line is left. */
+  List<Span> accents = List.of();
+
   String continuation = "";
+
+  /** What is shown after the text without being part of it, and its look. */
   String suggestion = "";
+
+  ColorVariable suggestionLook = ColorVariable.SUGGESTION_COLOR;
   String right = "";
 
   /** Rows under the line, each cut at the screen's edge. */
@@ -43,15 +52,23 @@ public final class View {
   /** Whether the line stays on one row and scrolls sideways. */
   boolean scrolls;
 
-  /** Whether spans, the right prompt and the rows below keep their colours. */
-  boolean colours = true;
+  private final Palette palette;
+
+  View(Palette palette) {
+    this.palette = palette;
+  }
+
+  public Palette palette() {
+    return palette;
+  }
 
   public String plainPromptLine() {
     return plainPromptLine;
   }
 
+  /** Whether spans, the right prompt and the rows below keep their colours. */
   public boolean hasColours() {
-    return colours;
+    return palette.hasColours();
   }
 
   /** Starts the prompt's last line with a mark. */
@@ -72,6 +89,18 @@ public final class View {
   public void highlight(int start, int end) {
     regionStart = start;
     regionEnd = end;
+  }
+
+  /** Shows a range as selected, in place of the active region. */
+  public void select(int start, int end) {
+    highlight(start, end);
+    regionColor = "\033[" + palette.style(ColorVariable.SELECTION_COLOR).sgr() + "m";
+  }
+
+  /** Adds a look to a range of the text, for as long as the line is being edited. */
+  public void accent(int start, int end, ColorVariable look) {
+    accents = new ArrayList<>(accents);
+    accents.add(new Span(start, end, palette.style(look)));
   }
 
   public int rowsBelow() {
@@ -99,6 +128,7 @@ public final class View {
     this.text = text;
     this.point = point;
     spans = List.of();
+    accents = List.of();
     suggestion = "";
     right = "";
     regionEnd = regionStart;
@@ -113,6 +143,7 @@ public final class View {
 
   /** Takes away what should not stay on the screen once the editor has moved on. */
   void settle() {
+    accents = List.of();
     suggestion = "";
     right = "";
     regionEnd = regionStart;
@@ -122,6 +153,7 @@ public final class View {
   boolean isUndecorated() {
     return regionStart == regionEnd
         && spans.isEmpty()
+        && accents.isEmpty()
         && suggestion.isEmpty()
         && right.isEmpty()
         && below.isEmpty()

@@ -1,5 +1,6 @@
 package dev.caretline.display;
 
+import dev.caretline.settings.Settings;
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class WrappedLayout {
   private record Waypoint(int offset, int row, int column) {}
 
   private final List<Waypoint> waypoints = new ArrayList<>();
-  private View view = new View();
+  private View view = new View(new Palette(new Settings(), true));
   private int columns;
   private long baseStyle;
 
@@ -180,9 +181,10 @@ final class WrappedLayout {
 
   private void suggestion(Pen pen) {
     String text = view.suggestion;
+    long style = text.isEmpty() ? 0 : Sgr.apply(0, view.palette().sgr(view.suggestionLook));
     for (int at = 0; at < text.length() && !pen.isPastBottom(); ) {
       int end = text.charAt(at) < ' ' ? at + 1 : Graphemes.next(text, at);
-      pen.style = Sgr.DIM;
+      pen.style = style;
       character(pen, text, at, end);
       at = end;
     }

@@ -26,6 +26,7 @@ class NamesTest {
   private static final List<Path> EFFECT_TESTS =
       List.of(
           Path.of("src/test/java/dev/caretline/conformance/VariablesTest.java"),
+          Path.of("../../core/src/test/java"),
           Path.of("../../history/src/test/java"),
           Path.of("../../completion/src/test/java"));
 
