@@ -37,7 +37,15 @@ final class Dispatcher {
   void drain() {
     while (editor.isEditing() && input.hasNext()) {
       try {
-        take(input.next());
+        Step.Wait waiting = editor.waiting();
+        Step next = waiting == null || resolver.isInSequence() ? waiting : waiting.beforeKey();
+        if (next != null && !next.equals(waiting)) {
+          follow(next);
+        } else if (waiting != null && waiting.holdsKeys()) {
+          return;
+        } else {
+          take(input.next());
+        }
       } catch (RuntimeException | StackOverflowError e) {
         fail(e);
       }

@@ -53,6 +53,16 @@ public sealed interface Step {
       return this;
     }
 
+    /** Called when a key is next, before it is taken; the step that this gives gets the key. */
+    default Step beforeKey() {
+      return this;
+    }
+
+    /** Whether keys stay in the queue for now. A step that says so must have a timeout. */
+    default boolean holdsKeys() {
+      return false;
+    }
+
     /** Tidies up after an interrupt, the end of input or a failure. */
     default void cancel() {}
 

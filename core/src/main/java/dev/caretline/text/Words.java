@@ -7,6 +7,8 @@ public enum Words {
   /** What blanks and the shell's operators separate, outside quotes. */
   SHELL;
 
+  private static final String SHELL_SEPARATORS = " \t\n()<>;&|";
+
   /** Whether the character at an offset is a letter or a digit. */
   public static boolean isAlphanumeric(CharSequence text, int index) {
     int c = Character.codePointAt(text, index);
@@ -81,30 +83,10 @@ public enum Words {
   }
 
   private static int shellWordStart(CharSequence text, int from) {
-    int at = from;
-    while (at < text.length() && separates(text.charAt(at))) {
-      at++;
-    }
-    return at;
+    return QuotedWords.SHELL.start(text, from, text.length(), SHELL_SEPARATORS);
   }
 
   private static int shellWordEnd(CharSequence text, int start) {
-    char quote = 0;
-    int at = start;
-    while (at < text.length() && (quote != 0 || !separates(text.charAt(at)))) {
-      char c = text.charAt(at++);
-      if (c == '\\' && quote != '\'') {
-        at = Graphemes.next(text, at);
-      } else if (c == quote) {
-        quote = 0;
-      } else if (quote == 0 && (c == '"' || c == '\'')) {
-        quote = c;
-      }
-    }
-    return at;
-  }
-
-  private static boolean separates(char c) {
-    return " \t\n()<>;&|".indexOf(c) >= 0;
+    return QuotedWords.SHELL.end(text, start, text.length(), SHELL_SEPARATORS);
   }
 }
