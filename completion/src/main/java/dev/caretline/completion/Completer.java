@@ -1,6 +1,7 @@
 package dev.caretline.completion;
 
-import dev.caretline.completion.source.Combinations;
+import dev.caretline.CheckReturnValue;
+import dev.caretline.completion.source.CombinedCompleters;
 import dev.caretline.completion.source.FileNames;
 import dev.caretline.completion.source.WordList;
 import java.nio.file.Path;
@@ -47,16 +48,18 @@ public interface Completer {
 
   /** {@return a completer that asks the first about the first word, and so on; the last repeats} */
   static Completer inOrder(Completer... completers) {
-    return Combinations.inOrder(List.of(completers));
+    return CombinedCompleters.inOrder(List.of(completers));
   }
 
   /** {@return a completer that offers this one's candidates and another's} */
+  @CheckReturnValue
   default Completer and(Completer other) {
-    return Combinations.both(this, other);
+    return CombinedCompleters.both(this, other);
   }
 
   /** {@return a completer that asks another when none of this one's candidates matches} */
+  @CheckReturnValue
   default Completer orElse(Completer other) {
-    return Combinations.either(this, other);
+    return CombinedCompleters.either(this, other);
   }
 }

@@ -4,7 +4,7 @@ import static dev.caretline.testing.Edit.edit;
 
 import dev.caretline.LineReader;
 import dev.caretline.completion.commands.CompletionPlugin;
-import dev.caretline.completion.match.Syntax;
+import dev.caretline.completion.match.WordSyntax;
 import dev.caretline.testing.Edit;
 import dev.caretline.testing.pty.Command;
 import dev.caretline.testing.pty.Pty;
@@ -151,7 +151,7 @@ class FileNamesTest {
   @Test
   void followsWindowsDrivesAndSeparators() throws IOException {
     touch("C:/boot.ini", "C:\\/Program Files/x", "C:\\Program Files\\/java.exe");
-    Completion windows = ((CompletionPlugin) files).with(Syntax.of(true));
+    Completion windows = ((CompletionPlugin) files).with(WordSyntax.of(true));
     edit("C:b TAB").with(windows).gives("C:boot.ini |");
     edit("s TAB").with(windows).gives("src\\|");
     edit("./s TAB").with(windows).gives("./src/|");

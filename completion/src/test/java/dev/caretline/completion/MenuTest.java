@@ -3,6 +3,7 @@ package dev.caretline.completion;
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.caretline.Limit;
 import dev.caretline.testing.Edit;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,15 +53,69 @@ class MenuTest {
     "s TAB TAB SPC x,       stage x|",
     "s TAB t TAB,           status |",
     "s TAB TAB C-g,         sta|",
-    "s TAB TAB C-a,         |sta",
-    "s TAB TAB Left,        st|a",
-    "s TAB TAB M-b,         |sta",
-    "s TAB TAB Delete C-a,  |sta",
+    "s TAB Up Up C-g,       sta|",
+    "s TAB TAB TAB ;,       stash;|",
+    "s TAB TAB DEL,         stag|",
+    "s TAB TAB C-a,         |stage",
+    "s TAB TAB Left,        stag|e",
+    "s TAB TAB M-b,         |stage",
+    "s TAB TAB Delete C-a,  |stage",
+    "s TAB TAB M-2 x,       stagexx|",
+    "s TAB Up Up Up C-_,    sta|",
+    "s TAB Up C-g C-_,      s|",
+    "s TAB C-a,             |sta",
     "s TAB z,               staz|",
     "s TAB SPC,             sta |",
   })
   void closes(String keys, String after) {
     menu(keys).gives(after).shows(("> " + after.replace("|", "")).strip());
+  }
+
+  @Test
+  void showsTheSelectionInTheLine() {
+    Completion tables = Completion.ofWords("order_events", "order_items", "orders").withMenu();
+    edit("or TAB TAB TAB")
+        .with(tables)
+        .shows("> order_items", " order_events  order_items   orders")
+        .cursorAt(0, 13);
+    edit("or TAB TAB TAB ; RET").with(tables).accepts("order_items;");
+    edit("or TAB TAB TAB").with(tables).paste(" x").gives("order_items x|");
+    edit("(or|)", "TAB TAB TAB ,").with(tables).gives("(order_items,|)");
+  }
+
+  @Test
+  void showsTheSelectionWithItsQuoteAndSuffix() {
+    Completion names =
+        Completion.ofWords("a b", Candidate.of("ac").withSuffix("(")).withQuoting().withMenu();
+    edit("\"a TAB TAB ;").with(names).gives("\"a b\";|");
+    edit("a TAB TAB TAB 1").with(names).gives("ac(1|");
+    edit("\"a TAB TAB TAB C-g").with(names).gives("\"a|");
+  }
+
+  @Test
+  void bringsTheWordBackWithNoRoomForUndo() {
+    menu("s TAB TAB TAB C-g").configured(builder -> builder.limit(Limit.UNDO, 1)).gives("sta|");
+  }
+
+  @Test
+  void keepsTheWordWhenTheSelectionWouldPassTheLimit() {
+    menu("s TAB TAB Up x")
+        .configured(builder -> builder.limit(Limit.LINE, 5))
+        .gives("stax|")
+        .reports("the line's length");
+  }
+
+  @Test
+  void movesOverHeadings() {
+    Completion grouped =
+        Completion.ofWords(
+                Candidate.of("t1").inGroup("Tables"),
+                Candidate.of("t2").inGroup("Tables"),
+                Candidate.of("v1").inGroup("Views"))
+            .withMenu();
+    edit("TAB Down Right Down").with(grouped).shows("> v1", "Tables", " t1  t2", "Views", " v1");
+    edit("TAB Up Up").with(grouped).gives("t1|");
+    edit("TAB Up").with(grouped).size(20, 5).shows("> v1", "Views", " v1", " 3 of 3");
   }
 
   @Test
@@ -72,7 +127,7 @@ class MenuTest {
   @Test
   void isGoneWhenTheLineEnds() {
     menu("s TAB RET").accepts("sta").shows("> sta", ">");
-    menu("s TAB TAB C-c").shows("> sta^C", ">");
+    menu("s TAB TAB C-c").shows("> stage^C", ">");
   }
 
   @Test
@@ -135,7 +190,12 @@ class MenuTest {
       @ForAll boolean described) {
     Completion completion =
         Completion.ofWords(
-            "日本語", "e\u0301s", "s😀", "", "s t", Candidate.of("st", described ? "語 d" : ""));
+            "日本語",
+            "e\u0301s",
+            "s😀",
+            "",
+            "s t",
+            Candidate.of("st", described ? "語 d" : "").inGroup("語 g"));
     Edit edit =
         edit("TAB " + String.join(" ", keys) + " C-g C-e C-u")
             .with(completion.withMenu().withFuzzyMatching().withQuoting())

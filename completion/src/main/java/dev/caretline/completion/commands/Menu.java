@@ -1,12 +1,14 @@
 package dev.caretline.completion.commands;
 
+import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
 import dev.caretline.commands.Miscellany;
+import dev.caretline.completion.Candidate;
+import dev.caretline.completion.Word;
 import dev.caretline.completion.match.Insertion;
-import dev.caretline.completion.match.Match;
 import dev.caretline.completion.match.Matches;
-import dev.caretline.completion.match.Query;
-import dev.caretline.completion.show.Grid;
+import dev.caretline.completion.match.TypedWord;
+import dev.caretline.completion.show.MenuGrid;
 import dev.caretline.display.View;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
@@ -17,27 +19,39 @@ import dev.caretline.input.Stroke;
 import dev.caretline.settings.CoreVariable;
 import dev.caretline.text.Escapes;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The menu under the line. Nothing is selected at first, nor after typing, so that Enter still
- * accepts the line for a user who pays it no heed. A key that it has no use for closes it and runs.
+ * accepts the line for a user who pays it no heed. The selected match is in the line itself, so a
+ * key that the menu has no use for simply closes it and runs.
  *
  * <p>It moves by keys, not by their commands: users bind the arrows to all kinds of history search.
  */
 final class Menu implements Step.AwaitBinding {
-  /** The pause in typing after which a slow completer is asked again. */
+  /** The pause in typing after which a background completer is asked again. */
   private static final long LULL_MILLIS = 50;
+
+  /** A longer word closes the menu, since each key that narrows it costs the line's length. */
+  private static final int LONGEST_WORD = 4096;
+
+  private static final String ESCAPE = "\033";
 
   private final Editor editor;
   private final CompletionPlugin completion;
   private Matches matches;
-  private Grid grid;
+  private MenuGrid grid;
 
-  /** Whether the matches are only what is left of a slow completer's answer for another word. */
+  /** Whether the matches are only what is left of a background answer for another word. */
   private boolean stale;
 
-  private @Nullable Request request;
+  private @Nullable BackgroundCall call;
+
+  /** The line as the menu left it. If anything else changes it, the menu closes. */
+  private long version;
+
+  private int point;
 
   /** Whether the next ESC starts a sequence that is not the menu's, and so goes to the keymap. */
   private boolean passesEscape;
@@ -46,13 +60,20 @@ final class Menu implements Step.AwaitBinding {
     this.editor = editor;
     this.matches = matches;
     completion = CompletionPlugin.of(editor);
-    grid = new Grid(editor, matches);
+    grid = MenuGrid.of(editor, matches);
+    noteLine();
   }
 
+  /** Adds what the matches share, and shows them. */
   static Step open(Editor editor, Matches matches) {
     Menu menu = new Menu(editor, matches);
     menu.extend();
     return menu;
+  }
+
+  /** Shows matches that the user has already seen, with the first selected. */
+  static Step openAtFirst(Editor editor, Matches matches) {
+    return new Menu(editor, matches).move(MenuMove.NEXT);
   }
 
   @Override
@@ -61,147 +82,240 @@ final class Menu implements Step.AwaitBinding {
   }
 
   @Override
+  public Step beforeKey() {
+    return isIntact() ? this : close(DONE);
+  }
+
+  @Override
   public @Nullable Step onFirstKey(int key) {
     if (key == Escapes.ESC && !passesEscape) {
       return new Sequence();
     }
     passesEscape = false;
-    Match selected = grid.selected();
-    if (selected != null && (key == '\r' || key == '\n' || key == ' ')) {
-      take(selected);
-      boolean spaced = editor.buffer().subSequence(0, editor.buffer().point()).endsWith(" ");
-      editor.input().pushBack(key == ' ' && !spaced ? " " : "");
-      return Step.DONE;
+    Candidate selected = grid.selected();
+    if (selected != null && (key == '\r' || key == '\n')) {
+      return take(selected);
     }
-    return move(Character.toString(key)) ? this : null;
+    return onMoveKeys(Character.toString(key));
   }
 
   @Override
   public Step onBinding(Stroke stroke) {
-    if (stroke.runs(Completing.COMPLETE) && matches.size() > 0) {
-      return advance();
+    if (stroke.runs(CompletionCommand.COMPLETE)) {
+      return whenFresh(this::advance);
     }
     cancel();
-    boolean edits = stroke.runs(Changing.SELF_INSERT) || stroke.runs(Changing.BACKWARD_DELETE_CHAR);
-    if (edits && stroke.binding() instanceof Action action) {
-      Step step = editor.run(action, new Invocation(stroke.keys(), 1, false));
-      return step.equals(Step.DONE) ? narrow() : step;
+    if (stroke.runs(Miscellany.ABORT) || stroke.keys().equals(ESCAPE)) {
+      retract();
+      return stroke.runs(Miscellany.ABORT) ? DONE : new Step.HandBack(stroke);
     }
-    return stroke.runs(Miscellany.ABORT) ? Step.DONE : new Step.HandBack(stroke);
+    boolean edits = stroke.runs(Changing.SELF_INSERT) || stroke.runs(Changing.BACKWARD_DELETE_CHAR);
+    // As the user types, the preview takes over.
+    boolean narrows = grid.selected() == null && !completion.has(CompletionPlugin.AS_YOU_TYPE);
+    if (edits && narrows && stroke.binding() instanceof Action action) {
+      Step step = editor.run(action, Invocation.by(stroke.keys()));
+      return step.equals(DONE) ? narrow() : step;
+    }
+    return new Step.HandBack(stroke);
   }
 
   @Override
   public long timeoutMillis() {
-    return stale && request == null ? LULL_MILLIS : FOREVER;
+    return stale && call == null ? LULL_MILLIS : FOREVER;
   }
 
   @Override
   public Step onTimeout() {
-    Executor background = completion.background;
-    request = background == null ? null : new Request(editor, matches.query(), background);
-    return this;
+    ask();
+    return onPosted();
   }
 
   @Override
   public Step onPosted() {
-    Request finished = request;
-    if (finished == null || !finished.isDone()) {
-      return this;
+    if (!isIntact()) {
+      return close(DONE);
     }
-    request = null;
-    stale = false;
-    Match selected = grid.selected();
-    Step step = offer(finished.answer(editor));
-    grid.select(selected);
-    return step;
+    return call != null && call.isDone() ? refresh(call.answer(editor, true)) : this;
   }
 
   @Override
   public void cancel() {
-    if (request != null) {
-      request.cancel(true);
-      request = null;
+    if (call != null) {
+      call.cancel(true);
+      call = null;
     }
   }
 
   /** Takes the only match, or adds what all share, or else selects the next. */
   private Step advance() {
-    if (matches.size() == 1) {
-      take(matches.all().get(0));
-      return Step.DONE;
+    if (matches.size() < 2) {
+      return matches.size() == 0 ? BELL : take(matches.get(0));
     }
-    if (grid.selected() != null || stale || !extend()) {
-      grid.moveBy(1);
-    }
-    return this;
+    return grid.selected() == null && extend() ? this : move(MenuMove.NEXT);
   }
 
   private boolean extend() {
     String stem = matches.stem();
-    if (stem.equals(matches.query().text())) {
+    if (stem.equals(matches.stemWord().text())) {
       return false;
     }
-    Insertion.part(editor, matches.query(), stem);
-    offer(new Matches(matches.query().extendedIn(editor), matches.all()));
+    Insertion.part(editor, matches, stem);
+    offer(matches.extendedTo(editor.buffer().toString(), editor.buffer().point()));
     return true;
   }
 
-  private boolean move(String keys) {
-    boolean sideways = keys.equals("\033[C") || keys.equals("\033[D");
-    if (matches.size() == 0 || (sideways && (grid.selected() == null || !grid.hasColumns()))) {
-      return false;
+  /** Null for keys that do not move the selection. */
+  private @Nullable Step onMoveKeys(String keys) {
+    MenuMove move = MenuMove.of(keys);
+    if (move == null || (move.isSideways() && (grid.selected() == null || !grid.hasColumns()))) {
+      return null;
     }
-    switch (keys) {
-      case "\033[B", "\016" -> grid.moveRows(1);
-      case "\033[A", "\020" -> grid.moveRows(-1);
-      case "\033[C" -> grid.moveBy(1);
-      case "\033[D", "\033[Z" -> grid.moveBy(-1);
-      case "\033[6~" -> grid.movePages(1);
-      case "\033[5~" -> grid.movePages(-1);
-      default -> {
-        return false;
+    return whenFresh(
+        () -> {
+          if (matches.size() > 0) {
+            return move(move);
+          }
+          editor.input().pushBack(keys);
+          return DONE;
+        });
+  }
+
+  private Step move(MenuMove move) {
+    retract();
+    move.applyTo(grid);
+    Candidate selected = grid.selected();
+    if (selected != null) {
+      editor.buffer().beginGroup();
+      try {
+        Insertion.unspaced(editor, matches, selected);
+      } finally {
+        editor.buffer().endGroup();
       }
     }
-    return true;
+    noteLine();
+    return this;
   }
 
-  private void take(Match match) {
-    cancel();
-    Insertion.whole(editor, matches.query(), match);
+  /** Takes the selected match out of the line again, and out of what undo goes through. */
+  private void retract() {
+    if (grid.selected() != null) {
+      editor.buffer().undo();
+      // That is all there is to do, unless the undo log was too small to hold the change.
+      Insertion.restore(editor, matches.word());
+    }
+  }
+
+  private Step take(Candidate match) {
+    retract();
+    Insertion.whole(editor, matches, match);
+    return close(DONE);
   }
 
   private Step narrow() {
-    Query query = completion.query(editor);
-    if (query.start() != matches.query().start()) {
-      return Step.DONE;
+    TypedWord word = completion.word(editor, Word.Kind.COMPLETE);
+    if (word.start() != matches.word().start() || word.text().length() > LONGEST_WORD) {
+      return DONE;
     }
-    stale = completion.background != null;
-    return offer(stale ? Matches.among(matches.all(), query) : completion.answerNow(editor, query));
+    stale = completion.background() != null;
+    Matches narrowed = stale ? matches.narrowedTo(word) : completion.answerNow(editor, word);
+    if (narrowed == null) {
+      return BELL;
+    }
+    offer(narrowed);
+    return stale || narrowed.size() > 0 ? this : DONE;
   }
 
-  private Step offer(@Nullable Matches answer) {
-    if (answer == null) {
-      return Step.BELL;
+  /**
+   * Takes a background answer. The menu stays open with no match and after a failure, since what
+   * the next keys do must not depend on whether the user paused for long enough to have it asked.
+   */
+  private Step refresh(@Nullable Matches answer) {
+    call = null;
+    stale = false;
+    if (answer != null) {
+      offer(answer);
     }
+    return this;
+  }
+
+  private void offer(Matches answer) {
     matches = answer;
-    grid = new Grid(editor, answer);
-    return answer.size() > 0 || stale ? this : Step.DONE;
+    grid = MenuGrid.of(editor, answer);
+    noteLine();
+  }
+
+  private void ask() {
+    Executor background = completion.background();
+    if (stale && call == null && background != null) {
+      call = BackgroundCall.start(editor, matches.word(), background);
+    }
+  }
+
+  /** Does what depends on the matches once they are the completer's own for this word. */
+  private Step whenFresh(Supplier<Step> action) {
+    ask();
+    return call == null ? action.get() : new Refreshing(call, action).onPosted();
+  }
+
+  private Step close(Step outcome) {
+    cancel();
+    return outcome;
+  }
+
+  private void noteLine() {
+    version = editor.buffer().version();
+    point = editor.buffer().point();
+  }
+
+  private boolean isIntact() {
+    Buffer buffer = editor.buffer();
+    return buffer.version() == version && buffer.point() == point;
+  }
+
+  /** Waits for fresh matches, and makes do with the old ones if the next key comes too soon. */
+  private final class Refreshing extends AnswerWait {
+    private final Supplier<Step> action;
+
+    Refreshing(BackgroundCall awaited, Supplier<Step> action) {
+      super(editor, awaited);
+      this.action = action;
+    }
+
+    @Override
+    Step answered(@Nullable Matches answer) {
+      refresh(answer);
+      return action.get();
+    }
+
+    @Override
+    Step overtaken() {
+      cancel();
+      return answered(null);
+    }
+
+    @Override
+    public void show(View view) {
+      super.show(view);
+      Menu.this.show(view);
+    }
   }
 
   /** Reads on after an ESC, which closes the menu if it comes alone. */
   private final class Sequence implements Step.AwaitKey {
-    private final StringBuilder keys = new StringBuilder("\033");
+    private final StringBuilder keys = new StringBuilder(ESCAPE);
 
     @Override
     public Step onKey(int key) {
-      String read = keys.appendCodePoint(key).toString().replace("\033O", "\033[");
-      if (read.equals("\033[") || read.equals("\033[5") || read.equals("\033[6")) {
+      String read = keys.appendCodePoint(key).toString();
+      if (MenuMove.mayStart(read)) {
         return this;
       }
-      if (!move(read)) {
-        passesEscape = true;
-        editor.input().pushBack(keys.toString());
+      Step moved = isIntact() ? onMoveKeys(read) : null;
+      if (moved != null) {
+        return moved;
       }
+      passesEscape = true;
+      editor.input().pushBack(read);
       return Menu.this.onPosted();
     }
 
@@ -213,9 +327,11 @@ final class Menu implements Step.AwaitBinding {
 
     @Override
     public Step onTimeout() {
-      cancel();
+      if (isIntact()) {
+        retract();
+      }
       Binding own = editor.keymaps().get(editor.mode()).child(Escapes.ESC).binding();
-      return own == null ? Step.DONE : new Step.HandBack(new Stroke(keys.toString(), own));
+      return close(own == null ? DONE : new Step.HandBack(new Stroke(ESCAPE, own)));
     }
 
     @Override

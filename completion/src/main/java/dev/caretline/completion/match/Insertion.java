@@ -3,8 +3,10 @@ package dev.caretline.completion.match;
 import static dev.caretline.completion.match.CompletionVariable.MARK_DIRECTORIES;
 import static dev.caretline.completion.match.CompletionVariable.MARK_SYMLINKED_DIRECTORIES;
 import static dev.caretline.completion.match.CompletionVariable.SKIP_COMPLETED_TEXT;
+import static dev.caretline.text.QuotedWords.NO_QUOTE;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.completion.Candidate;
 import dev.caretline.engine.Editor;
 import dev.caretline.text.Graphemes;
 import java.nio.file.Files;
@@ -15,83 +17,142 @@ public final class Insertion {
   private Insertion() {}
 
   /** Inserts what several matches share, if anything. */
-  public static void stem(Editor editor, Query query, String stem) {
+  public static void stem(Editor editor, Matches matches, String stem) {
     if (!stem.isEmpty()) {
-      part(editor, query, stem);
+      part(editor, matches, stem);
     }
   }
 
   /** Inserts text that may go on, as one step of undo: in Readline, even if it equals the word. */
-  public static void part(Editor editor, Query query, String text) {
-    Syntax syntax = query.rules().syntax();
+  public static void part(Editor editor, Matches matches, String text) {
+    TypedWord word = matches.stemWord();
+    boolean verbatim = matches.get(0).isVerbatim() && !text.equals(word.text());
+    String spelt = verbatim ? text : spell(word, text, false);
+    replace(editor, word.start(), editor.buffer().point(), spelt);
+  }
+
+  /** Inserts a match and then its suffix, which Readline undoes by itself. */
+  public static void whole(Editor editor, Matches matches, Candidate match) {
+    insert(editor, matches, match, true);
+  }
+
+  /** Inserts a match with no blank after it, since the user's next key may be something else. */
+  public static void unspaced(Editor editor, Matches matches, Candidate match) {
+    insert(editor, matches, match, false);
+  }
+
+  /** Inserts every match, with a space after each, in place of all that any of them replaces. */
+  public static void all(Editor editor, Matches matches) {
+    WordSyntax syntax = matches.word().rules().syntax();
     Buffer buffer = editor.buffer();
-    char quote = syntax.quoteFor(text, query.quote());
-    String spelt =
-        text.equals(query.text()) && quote == query.quote()
-            ? query.line().substring(query.start(), query.point())
-            : syntax.spell(text, quote);
-    int end = buffer.point();
+    int start = buffer.point();
+    int end = 0;
+    for (Candidate match : matches.all()) {
+      start = Math.min(start, match.start().orElse(matches.word().start()));
+      end = Math.max(end, buffer.point() + matches.reach(match));
+    }
+    StringBuilder text = new StringBuilder();
+    for (Candidate match : matches.all()) {
+      char quote = syntax.quoteFor(match.toString(), NO_QUOTE);
+      if (match.isVerbatim()) {
+        text.append(match.toString());
+      } else {
+        text.append(syntax.spell(match.toString(), quote, true)).append(syntax.closing(quote));
+      }
+      buffer.requireRoom(text.append(' ').length() - (end - start));
+    }
+    buffer.beginGroup();
+    buffer.replace(start, end, text.toString());
+    buffer.endGroup();
+  }
+
+  /** Makes the line and the point what they were when a word was taken from them. */
+  public static void restore(Editor editor, TypedWord word) {
+    Buffer buffer = editor.buffer();
+    String line = word.line();
+    int most = Math.min(line.length(), buffer.length());
+    int head = 0;
+    while (head < most && line.charAt(head) == buffer.charAt(head)) {
+      head++;
+    }
+    buffer.replace(head, buffer.length(), line.substring(head));
+    buffer.moveTo(word.point());
+  }
+
+  private static void insert(Editor editor, Matches matches, Candidate match, boolean spaced) {
+    TypedWord word = matches.wordFor(match);
+    WordSyntax syntax = word.rules().syntax();
+    Buffer buffer = editor.buffer();
+    String text = match.toString();
+    Path file = match.file().orElse(null);
+    boolean folder = file != null && Files.isDirectory(file);
+    String spelt = match.isVerbatim() ? text : spell(word, text, !folder);
+    int end = Math.max(word.start(), buffer.point() + matches.reach(match));
+    boolean closesOwnQuote = syntax.ownQuoting() != null && spelt.endsWith(word.quote());
+    if (closesOwnQuote && match.end().isEmpty() && follows(buffer, word.quote())) {
+      end += word.quote().length();
+    }
+    replace(editor, word.start(), end, spelt);
+    String suffix = match.suffix().orElse(syntax.suffix());
+    suffix = spaced ? suffix : suffix.stripTrailing();
+    if (match.suffix().isPresent()) {
+      addOrSkip(buffer, suffix);
+    } else if (file != null && folder) {
+      markFolder(editor, word, text, file);
+    } else if (syntax.quoting()) {
+      char quote = match.isVerbatim() ? NO_QUOTE : syntax.quoteFor(text, word.openQuote());
+      addOrSkip(buffer, syntax.closing(quote));
+      buffer.insert(buffer.atEnd() ? suffix : "");
+    } else if (buffer.atEnd()) {
+      boolean quoted = word.openQuote() != NO_QUOTE && !word.text().isEmpty();
+      buffer.insert(quoted && !match.isVerbatim() ? word.quote() : suffix);
+    }
+  }
+
+  private static void markFolder(Editor editor, TypedWord word, String text, Path folder) {
+    // A link gets its slash only when there was nothing else to add.
+    boolean waits =
+        !MARK_SYMLINKED_DIRECTORIES.isOn(editor)
+            && !text.equals(word.text())
+            && Files.isSymbolicLink(folder);
+    String separator = String.valueOf(word.rules().syntax().separatorAfter(text));
+    if (MARK_DIRECTORIES.isOn(editor) && !waits && !follows(editor.buffer(), separator)) {
+      editor.buffer().insert(separator);
+    }
+  }
+
+  /** Text as it goes in the line: as the user spelt it, if it is only what was typed. */
+  private static String spell(TypedWord word, String text, boolean whole) {
+    WordSyntax syntax = word.rules().syntax();
+    char quote = syntax.quoteFor(text, word.openQuote());
+    boolean asTyped =
+        text.equals(word.text())
+            && quote == word.openQuote()
+            && !(whole && syntax.ownQuoting() != null);
+    return asTyped
+        ? word.line().substring(word.start(), word.point())
+        : syntax.spell(text, quote, whole);
+  }
+
+  private static void replace(Editor editor, int start, int typedEnd, String spelt) {
+    Buffer buffer = editor.buffer();
+    int end = typedEnd;
     if (SKIP_COMPLETED_TEXT.isOn(editor)) {
       int same = 0;
-      int most = Math.min(spelt.length(), buffer.length() - query.start());
-      while (same < most && spelt.charAt(same) == buffer.charAt(query.start() + same)) {
+      int most = Math.min(spelt.length(), buffer.length() - start);
+      while (same < most && spelt.charAt(same) == buffer.charAt(start + same)) {
         same++;
       }
-      end = Math.max(end, Graphemes.floor(buffer, query.start() + same));
-      if (same == spelt.length() && end == query.start() + same) {
+      end = Math.max(end, Graphemes.floor(buffer, start + same));
+      if (same == spelt.length() && end == start + same) {
         buffer.moveTo(end);
         return;
       }
     }
+    buffer.requireRoom((long) spelt.length() - (end - start));
     buffer.beginGroup();
-    buffer.replace(query.start(), end, spelt);
+    buffer.replace(start, end, spelt);
     buffer.endGroup();
-  }
-
-  /** Inserts a match and then its suffix, which Readline undoes by itself. */
-  public static void whole(Editor editor, Query query, Match match) {
-    part(editor, query, match.text());
-    Syntax syntax = query.rules().syntax();
-    Buffer buffer = editor.buffer();
-    String suffix = match.suffix();
-    Path file = match.file();
-    if (suffix != null) {
-      addOrSkip(buffer, suffix);
-    } else if (file != null && Files.isDirectory(file)) {
-      // A link gets its slash only when there was nothing else to add.
-      boolean waits =
-          !MARK_SYMLINKED_DIRECTORIES.isOn(editor)
-              && !match.text().equals(query.text())
-              && Files.isSymbolicLink(file);
-      String separator = String.valueOf(syntax.separatorAfter(match.text()));
-      if (MARK_DIRECTORIES.isOn(editor) && !waits && !follows(buffer, separator)) {
-        buffer.insert(separator);
-      }
-    } else if (syntax.quoting()) {
-      addOrSkip(buffer, closing(syntax.quoteFor(match.text(), query.quote())));
-      buffer.insert(buffer.atEnd() ? " " : "");
-    } else if (buffer.atEnd()) {
-      buffer.insert(query.quote() == Syntax.NO_QUOTE ? " " : closing(query.quote()));
-    }
-  }
-
-  /** Inserts every match, with a space after each. */
-  public static void all(Editor editor, Matches matches) {
-    Query query = matches.query();
-    Syntax syntax = query.rules().syntax();
-    StringBuilder text = new StringBuilder();
-    for (Match match : matches.all()) {
-      char quote = syntax.quoteFor(match.text(), Syntax.NO_QUOTE);
-      text.append(syntax.spell(match.text(), quote)).append(closing(quote)).append(' ');
-    }
-    Buffer buffer = editor.buffer();
-    buffer.beginGroup();
-    buffer.replace(query.start(), buffer.point(), text.toString());
-    buffer.endGroup();
-  }
-
-  private static String closing(char quote) {
-    return quote == Syntax.NO_QUOTE ? "" : String.valueOf(quote);
   }
 
   private static void addOrSkip(Buffer buffer, String text) {

@@ -3,10 +3,12 @@ package dev.caretline.completion.show;
 import static dev.caretline.completion.match.CompletionVariable.COMPLETION_QUERY_ITEMS;
 import static dev.caretline.completion.match.CompletionVariable.PAGE_COMPLETIONS;
 
+import dev.caretline.completion.MatchDisplay;
 import dev.caretline.completion.match.Matches;
 import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Listing implements Step.AwaitKey {
   private static final int ABORT = 'G' & 0x1f;
   private static final int ROWS_A_WRITE = 256;
+  private static final int LONG_ROW = 4096;
 
   private final Editor editor;
   private final Matches matches;
   private final Supplier<Step> afterwards;
 
   /** Null until the question is answered. */
-  private @Nullable Table table;
+  private @Nullable List<String> rows;
 
   private int printed;
 
@@ -37,6 +40,28 @@ public final class Listing implements Step.AwaitKey {
     return matches.size() > 1 && isMany(editor, matches.size()) ? listing : listing.printPage();
   }
 
+  /** Prints the application's own rows for the matches, as {@link #of} prints ours. */
+  public static Step by(
+      MatchDisplay display, Editor editor, Matches matches, Supplier<Step> afterwards) {
+    int columns = editor.screen().size().columns();
+    List<String> rows = List.copyOf(display.rows(matches.word(), matches.all(), columns));
+    if (rows.isEmpty()) {
+      return afterwards.get();
+    }
+    editor.screen().leaveForListing();
+    Listing listing = new Listing(editor, matches, afterwards);
+    listing.rows = rows;
+    return listing.printPage();
+  }
+
+  /** Prints one of many rows, which go to the terminal in batches and so are not all held. */
+  public static void print(Editor editor, String row, int number) {
+    editor.screen().print(row);
+    if ((number + 1) % ROWS_A_WRITE == 0 || row.length() > LONG_ROW) {
+      editor.screen().flush();
+    }
+  }
+
   /** Whether so many matches need the question. */
   public static boolean isMany(Editor editor, int count) {
     int many = COMPLETION_QUERY_ITEMS.number(editor);
@@ -46,12 +71,12 @@ public final class Listing implements Step.AwaitKey {
   @Override
   public void show(View view) {
     view.showOnly(
-        table == null ? "Display all " + matches.size() + " possibilities? (y or n)" : "--More--");
+        rows == null ? "Display all " + matches.size() + " possibilities? (y or n)" : "--More--");
   }
 
   @Override
   public Step onKey(int key) {
-    boolean paging = table != null;
+    boolean paging = rows != null;
     boolean yes = "yY ".indexOf(key) >= 0;
     boolean no = (paging ? "nNqQ\177" : "nN\177").indexOf(key) >= 0;
     if (paging && (key == '\r' || key == '\n')) {
@@ -73,14 +98,11 @@ public final class Listing implements Step.AwaitKey {
   }
 
   private Step print(int most) {
-    Table rows = table == null ? new Table(editor, matches) : table;
-    table = rows;
-    for (int left = most; left > 0 && printed < rows.rows(); left--) {
-      editor.screen().print(rows.row(printed++));
-      if (printed % ROWS_A_WRITE == 0) {
-        editor.screen().flush();
-      }
+    List<String> all = rows == null ? new ListingTable(editor, matches) : rows;
+    rows = all;
+    for (int left = most; left > 0 && printed < all.size(); left--, printed++) {
+      print(editor, all.get(printed), printed);
     }
-    return printed < rows.rows() ? this : afterwards.get();
+    return printed < all.size() ? this : afterwards.get();
   }
 }

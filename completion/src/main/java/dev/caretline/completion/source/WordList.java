@@ -3,7 +3,8 @@ package dev.caretline.completion.source;
 import dev.caretline.completion.Candidate;
 import dev.caretline.completion.Completer;
 import dev.caretline.completion.Word;
-import dev.caretline.completion.match.Query;
+import dev.caretline.completion.match.MatchRules;
+import dev.caretline.completion.match.TypedWord;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,46 +12,69 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
-/** Fixed words, chained by their first character so that a TAB visits only those that may match. */
+/**
+ * Fixed words. They have no index, which would cost every launch more than it saves a TAB: most
+ * words are ruled out by one character, the last that was typed, even if all start alike.
+ */
 public final class WordList implements Completer {
-  private static final int CHAINS = 64;
-
-  /** The chain of the words that must be visited whatever was typed. */
-  private static final int ALWAYS = CHAINS;
+  /** A new JVM compiles a short loop that is often called long before one long loop. */
+  private static final int RUN = 32;
 
   private final CharSequence[] words;
-  private final int[] first = new int[CHAINS + 1];
-  private final int[] next;
 
   public WordList(Collection<? extends CharSequence> given) {
     words = given.toArray(new CharSequence[0]);
-    next = new int[words.length];
-    Arrays.fill(first, -1);
-    for (int i = words.length - 1; i >= 0; i--) {
-      CharSequence word = Objects.requireNonNull(words[i], "a word is null");
-      String text = word.toString();
-      words[i] = word instanceof Candidate ? word : text;
-      int chain = word instanceof Candidate rich && rich.isUnfiltered() ? ALWAYS : chainOf(text);
-      next[i] = first[chain];
-      first[chain] = i;
+    for (int from = 0; from < words.length; from += RUN) {
+      makeImmutable(from, Math.min(words.length, from + RUN));
     }
   }
 
   @Override
   public Collection<? extends CharSequence> complete(Word word) {
-    if (word.text().isEmpty() || ((Query) word).rules().fuzzy()) {
+    if (word.text().isEmpty() || TypedWord.of(word).rules().fuzzy()) {
       return Collections.unmodifiableList(Arrays.asList(words));
     }
+    char[] typed = word.text().toCharArray();
+    for (int i = 0; i < typed.length; i++) {
+      typed[i] = MatchRules.foldFully(typed[i]);
+    }
     List<CharSequence> found = new ArrayList<>();
-    for (int chain : new int[] {chainOf(word.text()), ALWAYS}) {
-      for (int i = first[chain]; i >= 0; i = next[i]) {
-        found.add(words[i]);
-      }
+    for (int from = 0; from < words.length; from += RUN) {
+      gather(typed, from, Math.min(words.length, from + RUN), found);
     }
     return found;
   }
 
-  private static int chainOf(String text) {
-    return text.isEmpty() ? 0 : Query.foldFully(text.charAt(0)) % CHAINS;
+  private void makeImmutable(int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (!(words[i] instanceof String || words[i] instanceof Candidate)) {
+        words[i] = Objects.requireNonNull(words[i], "a word is null").toString();
+      }
+    }
+  }
+
+  /** Adds the words that could match under any setting. */
+  private void gather(char[] typed, int from, int to, List<CharSequence> found) {
+    for (int i = from; i < to; i++) {
+      if (words[i] instanceof String text ? starts(text, typed) : mayMatch(words[i], typed)) {
+        found.add(words[i]);
+      }
+    }
+  }
+
+  private static boolean mayMatch(CharSequence word, char[] typed) {
+    Candidate rich = (Candidate) word;
+    return rich.isUnfiltered() || rich.start().isPresent() || starts(rich.toString(), typed);
+  }
+
+  private static boolean starts(String text, char[] typed) {
+    int left = typed.length;
+    if (text.length() < left) {
+      return false;
+    }
+    while (left > 0 && MatchRules.foldFully(text.charAt(left - 1)) == typed[left - 1]) {
+      left--;
+    }
+    return left == 0;
   }
 }

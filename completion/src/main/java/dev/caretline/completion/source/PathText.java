@@ -11,10 +11,10 @@ import java.util.HexFormat;
  * Goes between paths and text in any locale. Under {@code LC_ALL=C} the JVM can spell no name
  * outside ASCII, but a path keeps its bytes and so does its URI, and we take those as UTF-8.
  */
-final class Names {
+final class PathText {
   private static final char UNREADABLE = 0xfffd;
 
-  private Names() {}
+  private PathText() {}
 
   /** The last name of a path. */
   static String of(Path path) {

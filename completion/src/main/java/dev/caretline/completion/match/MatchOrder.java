@@ -1,21 +1,23 @@
 package dev.caretline.completion.match;
 
+import dev.caretline.completion.Candidate;
 import dev.caretline.host.Host;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How matches are sorted. As in Readline, that depends on the locale. */
-enum Order implements Comparator<Match> {
+public enum MatchOrder implements Comparator<Candidate> {
   /** The order of the C locales. */
   CODE_POINTS,
 
   /** Signs, digits, then letters; accents count only in a tie, and then lower case is first. */
   DICTIONARY;
 
-  static Order of(Host host) {
+  public static MatchOrder of(@Nullable Host host) {
     for (String name : List.of("LC_ALL", "LC_COLLATE", "LANG")) {
-      String locale = host.environment(name);
+      String locale = host == null ? null : host.environment(name);
       if (locale != null && !locale.isEmpty()) {
         return locale.indexOf('_') > 0 ? DICTIONARY : CODE_POINTS;
       }
@@ -24,9 +26,9 @@ enum Order implements Comparator<Match> {
   }
 
   @Override
-  public int compare(Match one, Match other) {
-    String a = one.text();
-    String b = other.text();
+  public int compare(Candidate one, Candidate other) {
+    String a = one.toString();
+    String b = other.toString();
     int tie = 0;
     for (int i = 0; i < Math.min(a.length(), b.length()); i++) {
       char x = a.charAt(i);

@@ -10,7 +10,7 @@ import dev.caretline.engine.Step;
 import dev.caretline.text.Words;
 
 /** Commands for completing. */
-public enum Completing implements Action {
+public enum CompletionCommand implements Action {
   COMPLETE("Completes the word as far as its matches agree; again, lists them."),
   POSSIBLE_COMPLETIONS("Lists the word's matches."),
   INSERT_COMPLETIONS("Replaces the word with all its matches."),
@@ -23,7 +23,7 @@ public enum Completing implements Action {
 
   private final String description;
 
-  Completing(String description) {
+  CompletionCommand(String description) {
     this.description = description;
   }
 
@@ -46,8 +46,10 @@ public enum Completing implements Action {
         buffer.moveTo(buffer.point() + 1);
       }
     }
-    Cycle cycle = isCycling() ? Cycle.underWay(editor, this) : null;
-    return cycle != null ? cycle.step(this, call) : new Attempt(editor, this, call).start();
+    InlineCycle cycle = isCycling() ? InlineCycle.underWay(editor, this) : null;
+    return cycle != null
+        ? cycle.step(this, call)
+        : new CompletionAttempt(editor, this, call).start();
   }
 
   boolean isCycling() {

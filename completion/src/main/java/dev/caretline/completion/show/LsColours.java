@@ -8,13 +8,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The colours of {@code LS_COLORS}. An entry that would do more than colour text is ignored. */
-final class Colours {
+final class LsColours {
   private static final String PREFIX_KEY = "*.readline-colored-completion-prefix";
+  private static final int LONGEST_ENDING = 255;
 
   private final Map<String, String> entries = new HashMap<>();
   private boolean linksAsTargets;
 
-  Colours(@Nullable String setting) {
+  LsColours(@Nullable String setting) {
     for (String entry : (setting == null ? "" : setting).split(":", 0)) {
       int equals = entry.indexOf('=');
       String sequence = "\033[" + entry.substring(equals + 1) + "m";
@@ -36,7 +37,8 @@ final class Colours {
     if (type == FileType.LINK && linksAsTargets) {
       type = targetType(file);
     }
-    for (int i = 0; type == FileType.PLAIN && i < name.length(); i++) {
+    int from = Math.max(0, name.length() - LONGEST_ENDING);
+    for (int i = from; type == FileType.PLAIN && i < name.length(); i++) {
       String byEnding = entries.get("*" + name.substring(i));
       if (byEnding != null) {
         return byEnding;

@@ -4,7 +4,8 @@ import static dev.caretline.completion.match.CompletionVariable.COLORED_STATS;
 import static dev.caretline.completion.match.CompletionVariable.MARK_DIRECTORIES;
 import static dev.caretline.completion.match.CompletionVariable.VISIBLE_STATS;
 
-import dev.caretline.completion.match.Match;
+import dev.caretline.Style;
+import dev.caretline.completion.Candidate;
 import dev.caretline.engine.Editor;
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
@@ -13,19 +14,27 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** How a match looks, in a listing and in the menu alike. */
-final class Labels {
-  final Colours colours;
+final class MatchLabels {
+  private static final String HEADING = "1";
+
+  /** No screen is so wide that more of a name bears on its layout. */
+  private static final int LONGEST_MEASURED = 16_384;
+
+  final LsColours colours;
 
   private final Editor editor;
+  private final boolean styled;
 
-  Labels(Editor editor) {
+  MatchLabels(Editor editor) {
     this.editor = editor;
-    colours = new Colours(editor.host().environment("LS_COLORS"));
+    colours = new LsColours(editor.host().environment("LS_COLORS"));
+    String noColor = editor.host().environment("NO_COLOR");
+    styled = noColor == null || noColor.isEmpty();
   }
 
   /** The sign after a file's name that tells its type. */
-  String mark(Match match) {
-    Path file = match.file();
+  String mark(Candidate match) {
+    Path file = match.file().orElse(null);
     if (file == null) {
       return "";
     }
@@ -35,22 +44,30 @@ final class Labels {
     return MARK_DIRECTORIES.isOn(editor) && Files.isDirectory(file) ? "/" : "";
   }
 
-  String colour(Match match) {
-    Path file = match.file();
+  String heading(String group, int columns) {
+    return LsColours.paint(styled ? HEADING : "", fit(group, columns));
+  }
+
+  String colour(Candidate match) {
+    Style own = match.style().orElse(null);
+    if (own != null && styled) {
+      return own.sgr();
+    }
+    Path file = match.file().orElse(null);
     return file != null && COLORED_STATS.isOn(editor) ? colours.of(file, match.display()) : "";
   }
 
   /** The columns that the widest name takes, without its mark. */
-  static int widest(List<Match> matches) {
+  static int widest(List<Candidate> matches) {
     int widest = 0;
-    for (Match match : matches) {
+    for (Candidate match : matches) {
       widest = Math.max(widest, width(match.display()));
     }
     return widest;
   }
 
-  static boolean areDescribed(List<Match> matches) {
-    for (Match match : matches) {
+  static boolean areDescribed(List<Candidate> matches) {
+    for (Candidate match : matches) {
       if (!match.description().isEmpty()) {
         return true;
       }
@@ -58,13 +75,32 @@ final class Labels {
     return false;
   }
 
+  static boolean areFiles(List<Candidate> matches) {
+    for (Candidate match : matches) {
+      if (match.file().isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static int width(String text) {
-    return Graphemes.width(Printable.of(text));
+    String measured = head(text);
+    for (int i = 0; i < measured.length(); i++) {
+      if (!Printable.isAscii(measured.charAt(i))) {
+        return Graphemes.width(Printable.of(measured));
+      }
+    }
+    return measured.length();
+  }
+
+  private static String head(String text) {
+    return text.length() > LONGEST_MEASURED ? text.substring(0, LONGEST_MEASURED) : text;
   }
 
   /** Text made printable, and cut with an ellipsis if it is wider than some columns. */
   static String fit(String text, int columns) {
-    String shown = Printable.of(text);
+    String shown = Printable.of(head(text));
     if (Graphemes.width(shown) <= columns) {
       return shown;
     }

@@ -1,0 +1,123 @@
+package dev.caretline.completion.commands;
+
+import dev.caretline.Style;
+import dev.caretline.completion.Completion;
+import dev.caretline.completion.match.Matches;
+import dev.caretline.display.View;
+import dev.caretline.engine.Editor;
+import dev.caretline.engine.Step;
+import dev.caretline.input.Stroke;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Waits for a background completer. Keys that are typed ahead wait too, for a short while, so that
+ * they do what they would have done after the answer. Past that, a key gives the answer up.
+ *
+ * <p>A reader that may block does so, and leaves the keys in the terminal, where those after an
+ * Enter may be for a child process. A session keeps them in its queue.
+ */
+abstract class AnswerWait implements Step.AwaitBinding {
+  /** An answer sooner than this comes with no notice, which would only flicker. */
+  private static final long NOTICE_MILLIS = 150;
+
+  /** How long keys wait for an answer. */
+  private static final long PATIENCE_MILLIS = 300;
+
+  /** How often a session that holds keys looks at the time, which its input does not put off. */
+  private static final long TICK_MILLIS = 25;
+
+  /** Marks a burst of input that has waited in vain, so that each of its TABs does not. */
+  private static final class WaitedInVain {}
+
+  private final Editor editor;
+  private final BackgroundCall call;
+  private final long version;
+  private final int point;
+  private boolean slow;
+  private boolean patient;
+
+  AnswerWait(Editor editor, BackgroundCall call) {
+    this.editor = editor;
+    this.call = call;
+    version = editor.buffer().version();
+    point = editor.buffer().point();
+    patient = editor.stateOf(Completion.class).find(WaitedInVain.class) == null;
+  }
+
+  /** Notes that the screen is being drawn, and so that input has paused. */
+  static void inputPaused(Editor editor) {
+    editor.stateOf(Completion.class).remove(WaitedInVain.class);
+  }
+
+  /** Goes on with the answer, which is null if the completer failed. */
+  abstract Step answered(@Nullable Matches matches);
+
+  /** Goes on without the answer, because a key is next; null to wait and see which. */
+  @Nullable Step overtaken() {
+    return null;
+  }
+
+  @Override
+  public Step onPosted() {
+    if (version != editor.buffer().version() || point != editor.buffer().point()) {
+      cancel();
+      return DONE;
+    }
+    return call.isDone() ? answered(call.answer(editor, true)) : this;
+  }
+
+  @Override
+  public boolean holdsKeys() {
+    return patient && !editor.host().mayBlock();
+  }
+
+  @Override
+  public Step beforeKey() {
+    if (patient && editor.host().mayBlock()) {
+      call.awaitUntilAge(PATIENCE_MILLIS);
+    }
+    patient = holdsKeys() && call.ageMillis() < PATIENCE_MILLIS;
+    if (call.isDone() || patient) {
+      return onPosted();
+    }
+    editor.stateOf(Completion.class).put(new WaitedInVain());
+    Step next = overtaken();
+    return next == null ? this : next;
+  }
+
+  @Override
+  public Step onBinding(Stroke stroke) {
+    cancel();
+    return new Step.HandBack(stroke);
+  }
+
+  @Override
+  public long timeoutMillis() {
+    if (holdsKeys()) {
+      return TICK_MILLIS;
+    }
+    return slow ? FOREVER : NOTICE_MILLIS;
+  }
+
+  @Override
+  public Step onTimeout() {
+    slow = !holdsKeys() || call.ageMillis() >= NOTICE_MILLIS;
+    if (holdsKeys() && !editor.input().hasNext()) {
+      patient = call.ageMillis() < PATIENCE_MILLIS;
+    }
+    return onPosted();
+  }
+
+  @Override
+  public void show(View view) {
+    if (slow) {
+      view.insertBelow(List.of(Style.DIM.paint("completing...")));
+    }
+  }
+
+  @Override
+  public void cancel() {
+    call.cancel(true);
+  }
+}
