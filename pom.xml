@@ -118,7 +118,7 @@
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>
-        <artifactId>jna-jpms</artifactId>
+        <artifactId>jna</artifactId>
         <version>5.19.1</version>
       </dependency>
       <dependency>

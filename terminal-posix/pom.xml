@@ -14,7 +14,7 @@
   <description>The process's own terminal on Linux, macOS and FreeBSD.</description>
 
   <properties>
-    <allowed.first>net.java.dev.jna:jna-jpms</allowed.first>
+    <allowed.first>net.java.dev.jna:jna</allowed.first>
   </properties>
 
   <dependencies>
@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna-jpms</artifactId>
+      <artifactId>jna</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.caretline</groupId>

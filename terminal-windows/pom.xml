@@ -14,7 +14,7 @@
   <description>The process's own console on Windows.</description>
 
   <properties>
-    <allowed.first>net.java.dev.jna:jna-jpms</allowed.first>
+    <allowed.first>net.java.dev.jna:jna</allowed.first>
     <allowed.second>org.fusesource.jansi:jansi</allowed.second>
   </properties>
 
@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna-jpms</artifactId>
+      <artifactId>jna</artifactId>
     </dependency>
     <dependency>
       <groupId>org.fusesource.jansi</groupId>

@@ -29,7 +29,7 @@
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna-jpms</artifactId>
+      <artifactId>jna</artifactId>
     </dependency>
     <dependency>
       <groupId>org.assertj</groupId>

@@ -3,9 +3,10 @@
  *
  * @provides dev.caretline.spi.TerminalProvider
  */
+@SuppressWarnings("requires-automatic") // JNA's jar gives its name in its manifest.
 module dev.caretline.posix {
   requires static org.jspecify;
-  requires com.sun.jna;
+  requires static com.sun.jna;
   requires dev.caretline;
   requires jdk.unsupported;
 

@@ -5,8 +5,8 @@
  */
 module dev.caretline.windows {
   requires static org.jspecify;
-  requires com.sun.jna;
   requires dev.caretline;
+  requires jdk.unsupported;
   requires org.fusesource.jansi;
 
   provides dev.caretline.spi.TerminalProvider with

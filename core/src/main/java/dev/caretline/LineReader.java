@@ -78,6 +78,17 @@ public interface LineReader extends AutoCloseable {
   /** Draws again, for a prompt whose text has changed. */
   void refresh();
 
+  /**
+   * Has Ctrl-C run a handler, instead of ending the process, until the scope is closed. It is for
+   * the time between reads, as when a shell runs a query. Of several open scopes the newest counts.
+   *
+   * @param handler runs in another thread, once for each Ctrl-C; it should ask the work to stop
+   * @return the scope, for a {@code try} with resources
+   */
+  default Scope onInterrupt(Runnable handler) {
+    return terminal().catchInterrupts(Objects.requireNonNull(handler, "handler"))::run;
+  }
+
   /** {@return the terminal in use, for its type and size} Its type is {@code dumb} for a pipe. */
   Terminal terminal();
 
@@ -87,6 +98,13 @@ public interface LineReader extends AutoCloseable {
   /** Ends a read under way, and closes the terminal unless the application supplied it. */
   @Override
   void close();
+
+  /** Something that holds until it is closed. */
+  interface Scope extends AutoCloseable {
+    /** Ends it, from any thread. Closing it again does nothing. */
+    @Override
+    void close();
+  }
 
   /** Sets a reader up. The user's init file is applied after all that is set here. */
   final class Builder {

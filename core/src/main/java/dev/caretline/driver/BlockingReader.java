@@ -22,9 +22,6 @@ final class BlockingReader implements LineReader {
   /** A line must have taken this many reads before an unbracketed paste is read in bulk. */
   private static final int FLOOD = 4096;
 
-  /** So many bytes at the end of such a paste are still read one at a time. */
-  private static final int FLOOD_TAIL = 2048;
-
   /** While input never pauses, other threads and the clock get a look in after this many reads. */
   private static final int READS_IN_A_ROW = 1024;
 
@@ -187,7 +184,9 @@ final class BlockingReader implements LineReader {
     if (engine.readsInBulk()) {
       return BULK;
     }
-    return reads <= FLOOD ? 1 : Math.max(1, Math.min(BULK, terminal.waiting() - FLOOD_TAIL));
+    return reads <= FLOOD
+        ? 1
+        : Math.max(1, Math.min(BULK, terminal.waiting() - terminal.inputCapacity() / 2));
   }
 
   private int await(byte[] bytes, int most, boolean hadInput) {

@@ -1,5 +1,6 @@
 package dev.caretline.host;
 
+import dev.caretline.process.TerminalType;
 import dev.caretline.spi.SpecialKey;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ public interface Host {
 
   /** Whether there is no screen to edit on, so that lines are only read. */
   default boolean isPlain() {
-    return type().equals("dumb");
+    return TerminalType.isPlain(type());
   }
 
   /** What ends a row of plain text. */

@@ -1,5 +1,6 @@
 package dev.caretline.spi;
 
+import dev.caretline.process.InterruptRelay;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +34,11 @@ public interface Terminal extends AutoCloseable {
    */
   String type();
 
+  /** {@return for reports, how this terminal is driven and why, or "" if there is only one way} */
+  default String driver() {
+    return "";
+  }
+
   /** {@return the size now} */
   Size size();
 
@@ -47,6 +53,13 @@ public interface Terminal extends AutoCloseable {
    */
   default boolean isLocal() {
     return false;
+  }
+
+  /**
+   * {@return whether a person may be typing} False for a pipe or a file, which may hold a script.
+   */
+  default boolean isInteractive() {
+    return true;
   }
 
   /**
@@ -70,6 +83,22 @@ public interface Terminal extends AutoCloseable {
   }
 
   /**
+   * {@return whether the user's own modes show what is typed} After {@code stty -echo} they do not,
+   * and neither does the reader, which asks after each {@link #enterRawMode}.
+   */
+  default boolean echoes() {
+    return true;
+  }
+
+  /**
+   * {@return whether the terminal edits and echoes whole lines now} Between two reads it does,
+   * unless the program or a child has changed its modes.
+   */
+  default boolean isCooked() {
+    return true;
+  }
+
+  /**
    * Starts passing on each key at once, without echo. The keys that make signals arrive as
    * characters too. Input that is waiting is kept.
    *
@@ -78,6 +107,15 @@ public interface Terminal extends AutoCloseable {
    * @throws IOException if the terminal has gone away
    */
   void enterRawMode(String setUp, String cleanUp) throws IOException;
+
+  /**
+   * Says what to write before the clean-up text if the process exits or is stopped from outside in
+   * the middle of this read. If the text is written and the read goes on, {@link #read} answers
+   * {@link #RESUMED}.
+   *
+   * @param text takes the menu, the status line and the like off the screen as it now is
+   */
+  default void setParting(String text) {}
 
   /**
    * Writes the clean-up text and restores the user's own modes; does nothing outside raw mode.
@@ -109,6 +147,14 @@ public interface Terminal extends AutoCloseable {
   }
 
   /**
+   * {@return how many bytes can be {@linkplain #waiting waiting}} The last half of that many are
+   * never read in bulk, since they may be keys typed ahead for a child process.
+   */
+  default int inputCapacity() {
+    return 4096;
+  }
+
+  /**
    * Sends text and escape sequences to the screen at once. The reader ends rows with CR LF.
    *
    * @param text what to send
@@ -127,6 +173,17 @@ public interface Terminal extends AutoCloseable {
    * @param key {@link SpecialKey#INTERRUPT}, {@link SpecialKey#QUIT} or {@link SpecialKey#SUSPEND}
    */
   default void signal(SpecialKey key) {}
+
+  /**
+   * Has a handler take the signal of Ctrl-C, ahead of any given earlier. By default that is the
+   * process's SIGINT on a {@linkplain #isLocal local} terminal, and nothing on another.
+   *
+   * @param handler may be run in any thread
+   * @return what takes the handler away again; running it twice does no harm
+   */
+  default Runnable catchInterrupts(Runnable handler) {
+    return isLocal() ? InterruptRelay.install(handler) : () -> {};
+  }
 
   /** {@return the clock by which timeouts run, as {@link System#nanoTime}} */
   default long nanoTime() {

@@ -48,6 +48,9 @@ final class Tools {
         LineReader.builder(Main.NAME).with(initFile).diagnostics(diagnostics::add).build()) {
       Terminal terminal = reader.terminal();
       reader.terminalChoice().forEach((name, reason) -> row("back end", name + ": " + reason));
+      if (!terminal.driver().isEmpty()) {
+        row("driver", terminal.driver());
+      }
       row("type", terminal.type());
       row("size", terminal.size().columns() + "x" + terminal.size().rows());
       row("charset", terminal.charset());

@@ -63,6 +63,21 @@ enum Abi {
     };
   }
 
+  /**
+   * {@code FLUSHO} and {@code PENDIN} in {@code c_lflag}, which a BSD kernel sets and clears by
+   * itself. Setting them again would discard output, and echo what was typed ahead a second time.
+   */
+  int kernelState() {
+    return pick(0, 0, 0x00800000 | 0x20000000);
+  }
+
+  /**
+   * How many bytes of input the driver holds: {@code N_TTY_BUF_SIZE}, or macOS's {@code TTYHOG}.
+   */
+  int inputCapacity() {
+    return pick(4096, 4096, 1024);
+  }
+
   int vmin() {
     return pick(6, 5, 16);
   }

@@ -18,6 +18,7 @@ import java.nio.file.attribute.PosixFilePermissions;
  */
 final class JnaLoader {
   private static final String BOOT_PATH = "jna.boot.library.path";
+  private static final String TEMPORARY = "jna.tmpdir";
 
   /** With any of these set, JNA is loaded already or the application has said how to load it. */
   private static final String[] HANDS_OFF = {
@@ -27,7 +28,7 @@ final class JnaLoader {
     "jna.noclasspath",
     "jna.nosys",
     "jna.nounpack",
-    "jna.tmpdir",
+    TEMPORARY,
     "jnidispatch.preserve"
   };
 
@@ -55,8 +56,22 @@ final class JnaLoader {
     }
   }
 
+  /** JNA makes a cache folder in the home folder, which for a user with none the JVM calls "?". */
   private static void initialize() {
-    Native.setLastError(0);
+    boolean homeless =
+        !new File(System.getProperty("user.home", "")).isAbsolute()
+            && System.getenv("XDG_CACHE_HOME") == null
+            && System.getProperty(TEMPORARY) == null;
+    if (homeless) {
+      System.setProperty(TEMPORARY, System.getProperty("java.io.tmpdir"));
+    }
+    try {
+      Native.setLastError(0);
+    } finally {
+      if (homeless) {
+        System.clearProperty(TEMPORARY);
+      }
+    }
   }
 
   private static boolean isLeftToUs() {

@@ -1,6 +1,7 @@
 package dev.caretline.posix;
 
 import dev.caretline.process.ExitHook;
+import dev.caretline.process.SignalRelay;
 import dev.caretline.spi.SpecialKey;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -9,49 +10,47 @@ import java.util.concurrent.TimeUnit;
  * Sends the signal for a key such as Ctrl-C, and waits for its effect. The JVM handles a signal in
  * another thread, and without the wait the application would run on meanwhile.
  */
-final class KeySignal extends Relay {
+final class KeySignal extends SignalRelay {
   /** An application's handler may itself be waiting for the read to return. */
   private static final long PATIENCE_MILLIS = 1000;
 
   private static final long STEP_MILLIS = 20;
 
-  private final Job job;
-  private final int number;
-  private final boolean stops;
+  private final JobControl job;
+  private final SpecialKey key;
   private final CountDownLatch handled = new CountDownLatch(1);
   private volatile boolean arrived;
 
-  private KeySignal(Job job, String name, int number) {
-    super(name);
+  KeySignal(JobControl job, SpecialKey key) {
+    super(nameOf(key));
     this.job = job;
-    this.number = number;
-    stops = name.equals("TSTP");
+    this.key = key;
   }
 
-  static void send(SpecialKey key, Device device, PosixTerminal terminal) {
-    Job job = device.job;
-    switch (key) {
-      case INTERRUPT -> new KeySignal(job, "INT", Libc.SIGINT).send(terminal);
-      case SUSPEND -> new KeySignal(job, "TSTP", device.libc.abi.sigtstp()).send(terminal);
-      case QUIT -> new KeySignal(job, "QUIT", Libc.SIGQUIT).send(terminal);
+  /** The name of the key's signal, without its {@code SIG}. */
+  static String nameOf(SpecialKey key) {
+    return switch (key) {
+      case INTERRUPT -> "INT";
+      case SUSPEND -> "TSTP";
+      case QUIT -> "QUIT";
       default -> throw new IllegalArgumentException(key + " makes no signal");
-    }
+    };
   }
 
-  private void send(PosixTerminal terminal) {
+  void send(PosixTerminal terminal) {
     try {
       if (!install() || wasIgnored()) {
         // The JVM keeps SIGQUIT to itself, and gives no sign when it has printed its threads.
         remove();
-        job.signal(number);
+        job.signal(key);
         Thread.sleep(wasIgnored() ? 0 : 10 * STEP_MILLIS);
-      } else if (stops && wasDefault()) {
+      } else if (key == SpecialKey.SUSPEND && wasDefault()) {
         // A signal to the job could stop this thread too late: after it has set raw mode again.
-        whileIgnored(() -> job.signal(number));
+        whileIgnored(() -> job.signal(key));
         remove();
         job.stop();
       } else {
-        job.signal(number);
+        job.signal(key);
         awaitHandler(terminal);
       }
       job.awaitForeground();
@@ -77,7 +76,7 @@ final class KeySignal extends Relay {
   }
 
   @Override
-  void onSignal() {
+  protected void onSignal() {
     arrived = true;
     try {
       passOn();

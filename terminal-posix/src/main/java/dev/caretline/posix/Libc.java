@@ -30,12 +30,12 @@ final class Libc {
   private static final int VARIADIC_AFTER_TWO = 2 << 7;
 
   final Abi abi;
-  private final Symbols symbols;
+  private final LibcSymbols symbols;
   private final Function select;
   private final Function write;
   private final Function ioctl;
 
-  Libc(Abi abi, Symbols symbols) {
+  Libc(Abi abi, LibcSymbols symbols) {
     this.symbols = symbols;
     this.abi = abi == Abi.LINUX_POWER && !has("gnu_get_libc_version") ? Abi.LINUX_POWER_MUSL : abi;
     // The plain select of macOS refuses descriptors from 1024 up.

@@ -20,12 +20,12 @@ public final class PosixTerminalProvider implements TerminalProvider {
   public Terminal open() throws IOException {
     Abi abi = Abi.of(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
     if (!abi.isBsd() && isPlainlyRedirected()) {
-      throw new IOException(Device.NOT_A_TERMINAL);
+      throw new IOException(TtyChoice.NOT_A_TERMINAL);
     }
-    return new PosixTerminal(Device.get(abi));
+    return new PosixTerminal(SharedTerminal.get(abi));
   }
 
-  /** Linux tells without native code, which spares a program in a pipeline the loading of JNA. */
+  /** Linux tells by itself, which spares a program in a pipeline a process or JNA. */
   private static boolean isPlainlyRedirected() {
     File input = new File("/proc/self/fd/0");
     try {

@@ -1,7 +1,9 @@
 package dev.caretline.posix;
 
 import dev.caretline.process.ExitHook;
+import dev.caretline.process.SignalRelay;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The terminal's modes, which the process has once however many readers it has. They are raw while
  * any {@link Hold} is active, and the user's own otherwise.
+ *
+ * <p>Where a change of modes starts a process, a long burst of lines is read in the user's own
+ * modes: such a hold is <em>deferred</em> until its reader is about to run out of input.
  */
 final class RawMode implements Runnable {
   /** How long a dying process waits for a terminal that takes no output. */
   private static final long LAST_WORDS_MILLIS = 500;
+
+  /** It is a burst when this many reads in a row have found their input waiting. */
+  private static final int BURST = 32;
 
   /** One reader's stay in raw mode. */
   static final class Hold {
@@ -23,8 +31,17 @@ final class RawMode implements Runnable {
     /** False while the process is stopped or exiting, or runs a handler that may end it. */
     volatile boolean active;
 
+    /** Whether the modes have yet to be set; see {@link RawMode#catchUp}. */
+    volatile boolean deferred;
+
     /** The user's modes, as last found. */
     volatile @Nullable Termios userModes;
+
+    /** What takes the editor's extras off the screen if the read is cut short. */
+    volatile String parting = "";
+
+    /** Whether that text has been written, so that the line must be drawn again. */
+    private boolean parted;
 
     /** Whether a shutdown hook is reading. */
     private boolean outlivesExit;
@@ -36,26 +53,31 @@ final class RawMode implements Runnable {
     }
   }
 
-  private final Libc libc;
-  private final Job job;
-  private final Output output;
-  private final Guards guards;
+  private final TtyChoice choice;
+  private final JobControl job;
+  private final Charset charset;
+  private final SignalGuards guards;
   private final ExitHook exitHook = new ExitHook(this);
 
   // Guarded by this. The saved modes are null whenever they are in force.
   private final List<Hold> holds = new ArrayList<>();
   private @Nullable Termios saved;
+  private @Nullable Termios lastFound;
+  private int readsInBurst;
 
-  RawMode(Libc libc, Job job, Output output) {
-    this.libc = libc;
+  RawMode(TtyChoice choice, JobControl job, Charset charset) {
+    this.choice = choice;
     this.job = job;
-    this.output = output;
-    guards = new Guards(this, job);
+    this.charset = charset;
+    guards = new SignalGuards(this, job);
   }
 
-  void enter(Hold hold) throws IOException {
-    job.awaitForeground();
-    output.awaitRoom(-1);
+  void enter(Hold hold, InputQueue queue) throws IOException {
+    hold.deferred = isInBurst(queue);
+    if (!hold.deferred) {
+      job.awaitForeground();
+      choice.tty().awaitRoom(Tty.FOREVER);
+    }
     synchronized (this) {
       holds.add(hold);
       guards.install();
@@ -66,14 +88,39 @@ final class RawMode implements Runnable {
     }
   }
 
+  private synchronized boolean isInBurst(InputQueue queue) {
+    if (!holds.isEmpty()) {
+      return false;
+    }
+    choice.beforeRead();
+    boolean waiting = choice.tty().startsProcesses() && queue.count() > 1;
+    readsInBurst = waiting ? Math.min(readsInBurst + 1, BURST) : 0;
+    return readsInBurst == BURST;
+  }
+
+  /** Sets the modes of a deferred hold. */
+  void catchUp(Hold hold) throws IOException {
+    job.awaitForeground();
+    synchronized (this) {
+      if (hold.active && hold.deferred) {
+        hold.deferred = false;
+        setRaw(hold);
+      }
+    }
+  }
+
   void leave(Hold hold) throws IOException {
+    long patience = ExitHook.isExiting() ? LAST_WORDS_MILLIS : Tty.FOREVER;
     if (hold.active) {
-      output.awaitRoom(ExitHook.isExiting() ? LAST_WORDS_MILLIS : -1);
+      choice.tty().awaitRoom(patience);
+    }
+    if (patience != Tty.FOREVER) {
+      choice.tty().abandonWrite(patience);
     }
     synchronized (this) {
       try {
         if (holds.remove(hold) && hold.active) {
-          deactivate(hold);
+          deactivate(hold, "", patience);
         }
       } finally {
         if (holds.isEmpty()) {
@@ -87,20 +134,33 @@ final class RawMode implements Runnable {
   /** The JVM is exiting. */
   @Override
   public void run() {
-    pause(true);
+    pause(true, true);
   }
 
-  /** Gives the terminal back in the middle of a read, and returns the holds to {@link #resume}. */
-  synchronized List<Hold> pause(boolean exiting) {
+  /**
+   * Gives the terminal back in the middle of a read, and returns the holds to {@link #resume}.
+   *
+   * @param tidy false if others have used the screen since the line was drawn
+   */
+  List<Hold> pause(boolean exiting, boolean tidy) {
+    choice.tty().abandonWrite(LAST_WORDS_MILLIS);
     List<Hold> paused = new ArrayList<>();
-    for (int i = holds.size() - 1; i >= 0; i--) {
-      Hold hold = holds.get(i);
-      if (hold.active && !(exiting && hold.outlivesExit)) {
-        paused.add(0, hold);
-        try {
-          deactivate(hold);
-        } catch (IOException gone) {
-          // There is nothing left to restore.
+    synchronized (this) {
+      for (int i = holds.size() - 1; i >= 0; i--) {
+        Hold hold = holds.get(i);
+        if (hold.active && !(exiting && hold.outlivesExit)) {
+          // Only the innermost read knows where the cursor is.
+          String parting = tidy && paused.isEmpty() ? hold.parting : "";
+          hold.parting = "";
+          hold.parted = !parting.isEmpty();
+          paused.add(0, hold);
+          hold.active = false;
+          hold.terminal.paused();
+          try {
+            deactivate(hold, parting, LAST_WORDS_MILLIS);
+          } catch (IOException gone) {
+            // There is nothing left to restore.
+          }
         }
       }
     }
@@ -116,54 +176,61 @@ final class RawMode implements Runnable {
       for (Hold hold : paused) {
         if (holds.contains(hold) && (hold.outlivesExit || !ExitHook.isExiting())) {
           try {
+            hold.deferred = false;
             activate(hold);
           } catch (IOException gone) {
             // The reader finds that out as soon as it looks for input.
             hold.active = true;
           }
-          hold.terminal.resumed(redraw);
+          hold.terminal.resumed(redraw || hold.parted);
         }
       }
     }
   }
 
   synchronized void resized() {
+    choice.tty().windowChanged();
     for (Hold hold : holds) {
       hold.terminal.resized();
     }
   }
 
   /** Changes the guards only while some reader needs them. */
-  synchronized void installIfHeld(Relay relay) {
+  synchronized void installIfHeld(SignalRelay relay) {
     if (!holds.isEmpty()) {
       relay.install();
     }
   }
 
   private void activate(Hold hold) throws IOException {
-    if (saved == null) {
-      saved = Termios.current(libc);
+    if (hold.deferred) {
+      hold.userModes = lastFound;
+    } else {
+      setRaw(hold);
     }
-    hold.userModes = saved;
     hold.active = true;
-    saved.raw().apply(libc);
-    output.write(hold.setUp);
+    choice.tty().write(hold.setUp.getBytes(charset), Tty.FOREVER);
   }
 
-  private void deactivate(Hold hold) throws IOException {
+  private void setRaw(Hold hold) throws IOException {
+    saved = choice.tty().enterRawMode(saved);
+    lastFound = saved;
+    hold.userModes = saved;
+  }
+
+  private void deactivate(Hold hold, String parting, long patience) throws IOException {
+    Tty tty = choice.tty();
     hold.active = false;
-    if (job.isInBackground()) {
+    if (!hold.deferred && tty.isInBackground()) {
       // The modes are another job's now, and touching them would stop this one.
       return;
     }
     Termios modes = saved;
     if (modes != null && !isAnyActive()) {
+      tty.restore(modes);
       saved = null;
-      modes.apply(libc);
     }
-    if (output.awaitRoom(LAST_WORDS_MILLIS)) {
-      output.write(hold.cleanUp);
-    }
+    tty.write((parting + hold.cleanUp).getBytes(charset), patience);
   }
 
   private boolean isAnyActive() {

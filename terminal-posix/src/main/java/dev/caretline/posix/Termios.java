@@ -1,7 +1,6 @@
 package dev.caretline.posix;
 
 import dev.caretline.spi.SpecialKey;
-import java.io.IOException;
 
 /** A terminal's modes: the bytes of a {@code struct termios}, never changed once made. */
 final class Termios {
@@ -28,21 +27,19 @@ final class Termios {
     this.bytes = bytes;
   }
 
-  static Termios current(Libc libc) throws IOException {
-    byte[] bytes = new byte[BYTES];
-    if (libc.tcgetattr(Libc.STDIN, bytes) != 0) {
-      throw libc.failure("cannot read the terminal's modes");
-    }
-    return new Termios(libc.abi, bytes);
+  /** Takes the structure over, without the bits that are the kernel's state and not modes. */
+  static Termios of(Abi abi, byte[] bytes) {
+    Termios modes = new Termios(abi, bytes);
+    modes.clear(LOCAL_FLAGS, abi.kernelState());
+    return modes;
   }
 
-  /** Sets these modes at once, keeping what was typed ahead. */
-  void apply(Libc libc) throws IOException {
-    while (libc.tcsetattr(Libc.STDIN, bytes) != 0) {
-      if (libc.errno() != Libc.EINTR) {
-        throw libc.failure("cannot set the terminal's modes");
-      }
-    }
+  Abi abi() {
+    return abi;
+  }
+
+  byte[] bytes() {
+    return bytes.clone();
   }
 
   /**
@@ -60,20 +57,37 @@ final class Termios {
 
   /** The character with that meaning, or -1. */
   int character(SpecialKey key) {
-    int character = bytes[abi.controlCharacters() + abi.index(key)] & 0xff;
+    int character = control(abi.index(key));
     return character == abi.vdisable() ? -1 : character;
+  }
+
+  /** An entry of {@code c_cc}. */
+  int control(int index) {
+    return bytes[abi.controlCharacters() + index] & 0xff;
+  }
+
+  boolean hasInputFlag(int flag) {
+    return has(INPUT_FLAGS, flag);
+  }
+
+  boolean hasLocalFlag(int flag) {
+    return has(LOCAL_FLAGS, flag);
   }
 
   /** Whether the driver itself sends a CR before each LF. */
   boolean addsCarriageReturns() {
-    int both = OPOST | abi.onlcr();
-    return (bytes[OUTPUT_FLAGS * abi.flagBytes()] & both) == both;
+    return has(OUTPUT_FLAGS, OPOST | abi.onlcr());
   }
 
-  /** Every flag that is cleared here lies in the field's low two bytes. */
-  private void clear(int field, int flags) {
+  /** Every flag that is asked for lies in the field's low two bytes. */
+  private boolean has(int field, int flags) {
     int at = field * abi.flagBytes();
-    bytes[at] &= (byte) ~flags;
-    bytes[at + 1] &= (byte) ~(flags >> 8);
+    return (((bytes[at] & 0xff) | (bytes[at + 1] << Byte.SIZE)) & flags) == flags;
+  }
+
+  private void clear(int field, int flags) {
+    for (int i = 0; i < Integer.BYTES; i++) {
+      bytes[field * abi.flagBytes() + i] &= (byte) ~(flags >> (Byte.SIZE * i));
+    }
   }
 }

@@ -3,7 +3,10 @@ package dev.caretline.posix;
 import com.sun.jna.NativeLibrary;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
+import dev.caretline.process.SignalRelay;
 import dev.caretline.testing.pty.Command;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,11 +14,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The program that the tests put on a terminal. Some lines and keys are orders to it. */
+/**
+ * The program that the tests put on a terminal. Some lines and keys are orders to it. It gets the
+ * tests' own {@code caretline.posix} and {@code caretline.stty}, so they can run on each back end.
+ */
 final class App {
+  static final String ON_JNA = "-Dcaretline.posix=jna";
+  static final String ON_STTY = "-Dcaretline.posix=stty";
+  static final String BY_DEFAULT = "-Dcaretline.posix=";
+
   static final String EXIT_FROM_ANOTHER_THREAD = "\030e";
   static final String CLOSE_FROM_ANOTHER_THREAD = "\030c";
   static final String INTERRUPT_FROM_ANOTHER_THREAD = "\030i";
+  static final String SET_PARTING = "\030p";
   static final String THROW = "\030t";
 
   private final Thread main = Thread.currentThread();
@@ -29,16 +40,32 @@ final class App {
               (line, count) -> {
                 throw new OutOfMemoryError("thrown on purpose");
               })
+          .command("part", (line, count) -> whenBlocked(this::setParting))
+          .bind("\\C-xp", "part")
           .bind("\\C-xe", "exit")
           .bind("\\C-xc", "close")
           .bind("\\C-xi", "interrupt")
           .bind("\\C-xt", "throw")
           .build();
 
+  private final List<LineReader.Scope> scopes = new ArrayList<>();
+  private String parting = "";
+
   private App() {}
 
   static Command command(String... jvmOptions) {
-    return Command.of(Command.javaWords(List.of(jvmOptions), App.class));
+    return Command.of(words(jvmOptions));
+  }
+
+  private static List<String> words(String... jvmOptions) {
+    List<String> options = new ArrayList<>();
+    for (String property : List.of("caretline.posix", "caretline.stty")) {
+      if (System.getProperty(property) != null) {
+        options.add("-D" + property + "=" + System.getProperty(property));
+      }
+    }
+    options.addAll(List.of(jvmOptions));
+    return Command.javaWords(options, App.class);
   }
 
   /** A script in which {@code "$@"} starts the program. */
@@ -49,7 +76,7 @@ final class App {
   /** The program's words, after others. */
   static Command under(String... first) {
     List<String> words = new ArrayList<>(List.of(first));
-    words.addAll(Command.javaWords(List.of(), App.class));
+    words.addAll(words());
     return Command.of(words);
   }
 
@@ -78,7 +105,17 @@ final class App {
       case "describe" -> {
         System.out.println(reader.terminal().type() + " " + reader.terminal().size());
         System.out.println(reader.terminal().charset() + " " + reader.terminalChoice());
+        System.out.println("driver " + reader.terminal().driver() + ".");
       }
+      case "cooked" -> System.out.println("cooked " + reader.terminal().isCooked());
+      case "catch" ->
+          scopes.add(reader.onInterrupt(() -> System.out.println("caught " + words[1])));
+      case "release" -> scopes.get(Integer.parseInt(words[1])).close();
+      case "work" -> {
+        System.out.println("working");
+        System.out.println("worked " + (char) new FileInputStream(FileDescriptor.in).read());
+      }
+      case "part" -> parting = words[1];
       case "use-jna" -> {
         System.out.println("path " + System.getProperty("jna.platform.library.path"));
         System.out.println("boot " + System.getProperty("jna.boot.library.path"));
@@ -107,9 +144,9 @@ final class App {
   }
 
   private static void handle(String signal, Runnable action) {
-    new Relay(signal) {
+    new SignalRelay(signal) {
       @Override
-      void onSignal() {
+      protected void onSignal() {
         action.run();
       }
     }.install();
@@ -117,6 +154,11 @@ final class App {
 
   private static void atExit(Runnable action) {
     Runtime.getRuntime().addShutdownHook(new Thread(action));
+  }
+
+  private void setParting() {
+    reader.terminal().setParting(parting);
+    System.out.println("parting is set");
   }
 
   private void close() {
@@ -134,7 +176,7 @@ final class App {
     new Thread(
             () -> {
               while (Arrays.stream(main.getStackTrace())
-                  .noneMatch(frame -> frame.getMethodName().equals("select"))) {
+                  .noneMatch(frame -> frame.getMethodName().matches("select|read0"))) {
                 sleep(1);
               }
               action.run();

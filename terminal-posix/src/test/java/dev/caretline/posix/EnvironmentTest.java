@@ -88,17 +88,35 @@ class EnvironmentTest {
 
   @Test
   void aNativeLibraryThatWillNotLoadGivesPlainLinesAndAReason() {
-    try (Pty pty = App.command("-Djna.noclasspath=true").start()) {
+    try (Pty pty = App.command(App.ON_JNA, "-Djna.noclasspath=true").start()) {
       assertThat(pty.readThrough("> ")).isEqualTo("> ");
       pty.send("one\rdescribe\r").await("got[one]").await("JNA cannot be loaded");
       assertThat(pty.output()).doesNotContain("\033");
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"dumb-emacs-ansi, ", "xterm-256color, '29.1,comint'"})
+  void emacsShellGetsNoEscapeSequenceAndNoSecondEcho(String type, String inside) {
+    Command command = App.inScript("stty -echo; exec \"$@\"");
+    try (Pty pty = command.environment("TERM", type).environment("INSIDE_EMACS", inside).start()) {
+      pty.await("> ").send("ab\n").await("got[ab]").await("> ");
+      assertThat(pty.output()).isEqualTo("> got[ab]\r\n> ");
+    }
+  }
+
+  @Test
+  void jnaLeavesNothingInTheWorkingDirectoryOfAUserWithNoHome() {
+    try (Pty pty = App.command(App.ON_JNA, "-Duser.home=?").directory(directory).start()) {
+      pty.await("> ").send("ab\002x\r").await("got[axb]");
+      assertThat(directory).isEmptyDirectory();
+    }
+  }
+
   @Test
   void worksWithNoTemporaryDirectory() {
     Command command =
-        App.command("-Djava.io.tmpdir=" + directory.resolve("absent"))
+        App.command(App.ON_JNA, "-Djava.io.tmpdir=" + directory.resolve("absent"))
             .environment("XDG_CACHE_HOME", directory.toString());
     try (Pty pty = command.start()) {
       pty.await("> ").send("ab\002x\r").await("got[axb]");
@@ -106,11 +124,12 @@ class EnvironmentTest {
   }
 
   @Test
-  void startsNoProcessAndLeavesJnaAsTheApplicationWouldFindIt(@TempDir Path logs)
+  void jnaStartsNoProcessAndIsLeftAsTheApplicationWouldFindIt(@TempDir Path logs)
       throws IOException {
     Path log = logs.resolve("classes");
     try (Pty pty =
-        App.command("-Djava.io.tmpdir=" + directory, "-Xlog:class+load:" + log).start()) {
+        App.command(App.ON_JNA, "-Djava.io.tmpdir=" + directory, "-Xlog:class+load:" + log)
+            .start()) {
       pty.await("> ");
       assertThat(Files.readString(log))
           .contains("com.sun.jna.Native ")

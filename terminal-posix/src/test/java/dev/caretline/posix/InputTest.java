@@ -70,8 +70,21 @@ class InputTest {
   }
 
   @Test
-  void anIdlePromptSleepsInOneThreadWithNoTimeout() throws IOException {
-    try (Pty pty = App.command().start()) {
+  void anIdlePromptOnSttySleepsInOneThreadAndKeepsNoProcess() {
+    try (Pty pty = App.command(App.ON_STTY).start()) {
+      pty.await("> ").send("a").await("a");
+      Path tasks = Path.of("/proc", Long.toString(pty.pid()), "task");
+      assumeTrue(Files.isReadable(tasks.resolve(pty.pid() + "/wchan")), "the kernel does not tell");
+      pty.await(
+          "one thread in read", () -> having(tasks, "wchan", "wait_woken|n_tty_read").size() == 1);
+      pty.await("no thread of ours", () -> having(tasks, "comm", "caretline").isEmpty());
+      assertThat(ProcessHandle.of(pty.pid()).orElseThrow().children()).isEmpty();
+    }
+  }
+
+  @Test
+  void anIdlePromptOnJnaSleepsInOneThreadWithNoTimeout() throws IOException {
+    try (Pty pty = App.command(App.ON_JNA).start()) {
       pty.await("> ").send("a").await("a");
       Path tasks = Path.of("/proc", Long.toString(pty.pid()), "task");
       assumeTrue(Files.isReadable(tasks.resolve(pty.pid() + "/wchan")), "the kernel does not tell");
@@ -91,7 +104,7 @@ class InputTest {
     List<Path> found = new ArrayList<>();
     for (File task : tasks.toFile().listFiles()) {
       try {
-        if (Files.readString(task.toPath().resolve(file)).matches("(?s)" + start + ".*")) {
+        if (Files.readString(task.toPath().resolve(file)).matches("(?s)(" + start + ").*")) {
           found.add(task.toPath());
         }
       } catch (IOException ended) {

@@ -48,6 +48,37 @@ class SignalsTest {
   }
 
   @Test
+  void betweenReadsTheNewestOpenScopeTakesCtrlC() {
+    try (Pty pty = App.command().start()) {
+      pty.await("> ").send("catch outer\rcatch middle\rcatch inner\r");
+      interruptWork(pty).await("caught inner").send("\r").await("worked").await("> ");
+      pty.send("release 1\rrelease 1\r");
+      interruptWork(pty).await("caught inner").send("\r").await("worked").await("> ");
+      pty.send("release 2\r");
+      interruptWork(pty).await("caught outer").send("\r").await("worked").await("> ");
+      pty.send("ab\003").await("caught outer").await("> ").send("release 0\r");
+      assertThat(interruptWork(pty).awaitExit()).isEqualTo(130);
+      assertThat(pty.output().split("caught ", -1)).hasSize(5);
+      WaysOutTest.assertRestored(pty);
+    }
+  }
+
+  private static Pty interruptWork(Pty pty) {
+    return pty.send("work\r").await("working").send("\003");
+  }
+
+  @Test
+  void thePartingTextIsWrittenOnAStopFromOutsideAndOnSigterm() {
+    try (Pty pty = editingUnderAShell()) {
+      pty.send("\025part ERASED\r").await("\033[?2004l").await("> ");
+      pty.send("cd" + App.SET_PARTING).await("parting is set").signalForeground(Signal.TSTP);
+      pty.await("ERASED\033[?2004l").await("shell: ").send("fg\r").await("> cd");
+      pty.send(App.SET_PARTING).await("parting is set").signalForeground(Signal.TERM);
+      pty.await("ERASED\033[?2004l").await("shell: ");
+    }
+  }
+
+  @Test
   void anIgnoredInterruptStaysIgnored() {
     try (Pty pty = App.inScript("trap '' INT TSTP; exec \"$@\"").start()) {
       pty.await("> ").send("ab\003").await("> ").send("\032").await("> ");

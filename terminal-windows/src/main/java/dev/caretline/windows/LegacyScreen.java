@@ -1,7 +1,7 @@
 package dev.caretline.windows;
 
 import dev.caretline.text.Graphemes;
-import dev.caretline.windows.Console.View;
+import dev.caretline.windows.ConsoleApi.View;
 import java.io.IOException;
 
 /**
@@ -13,8 +13,8 @@ final class LegacyScreen {
   private static final char ESC = '\033';
   private static final char BEL = '\007';
 
-  private final Console console;
-  private final Typed replies;
+  private final ConsoleApi console;
+  private final TypedBytes replies;
 
   /** The cursor is on a character just put in the last column, and the next starts a new row. */
   private boolean wrapPending;
@@ -25,7 +25,7 @@ final class LegacyScreen {
   private int savedColumn;
   private int savedRow;
 
-  LegacyScreen(Console console, Typed replies) {
+  LegacyScreen(ConsoleApi console, TypedBytes replies) {
     this.console = console;
     this.replies = replies;
   }

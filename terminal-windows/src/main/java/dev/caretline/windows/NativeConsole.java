@@ -1,9 +1,5 @@
 package dev.caretline.windows;
 
-import com.sun.jna.Function;
-import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The console through {@code kernel32}. Structures travel as arrays of 16-bit words, which is what
  * they mostly consist of, since JNA's proxies and {@code Structure} are slow to start.
  */
-final class NativeConsole implements Console {
+final class NativeConsole implements ConsoleApi {
   private static final int STD_INPUT_HANDLE = -10;
   private static final int STD_OUTPUT_HANDLE = -11;
   private static final int GENERIC_READ_WRITE = 0xC0000000;
@@ -30,34 +26,34 @@ final class NativeConsole implements Console {
   /** Consoles before Windows 8 fail on a write that does not fit in a heap of 64 kB. */
   private static final int LONGEST_WRITE = 8192;
 
-  private final NativeLibrary kernel32 = NativeLibrary.getInstance("kernel32");
-  private final Pointer input;
-  private final Pointer output;
+  private final Kernel32 kernel32 = Kernel32.get();
+  private final @Nullable Object input;
+  private final @Nullable Object output;
   private final boolean ownsOutput;
-  private final Pointer wakeEvent;
+  private final @Nullable Object wakeEvent;
   private @Nullable JansiPainter painter;
 
   NativeConsole() throws IOException {
-    input = handle("GetStdHandle", STD_INPUT_HANDLE);
+    input = kernel32.handle("GetStdHandle", STD_INPUT_HANDLE);
     if (!isConsole(input)) {
       throw new IOException(
           "standard input is not a console: it is a pipe or a file, as in an IDE,"
               + " or in mintty without ConPTY");
     }
-    Pointer standardOutput = handle("GetStdHandle", STD_OUTPUT_HANDLE);
+    Object standardOutput = kernel32.handle("GetStdHandle", STD_OUTPUT_HANDLE);
     // With standard output redirected, editing stays on the console.
     ownsOutput = !isConsole(standardOutput);
     output = ownsOutput ? openScreen() : standardOutput;
-    wakeEvent = handle("CreateEventW", null, 0, 0, null);
-    if (Pointer.nativeValue(wakeEvent) == 0) {
-      throw failure("CreateEventW");
+    wakeEvent = kernel32.handle("CreateEventW", null, 0, 0, null);
+    if (kernel32.valueOf(wakeEvent) == 0) {
+      throw kernel32.failure("CreateEventW");
     }
   }
 
-  private Pointer openScreen() throws IOException {
+  private @Nullable Object openScreen() throws IOException {
     char[] name = "CONOUT$\0".toCharArray();
-    Pointer screen =
-        handle(
+    Object screen =
+        kernel32.handle(
             "CreateFileW",
             name,
             GENERIC_READ_WRITE,
@@ -72,7 +68,7 @@ final class NativeConsole implements Console {
     return screen;
   }
 
-  private boolean isConsole(Pointer handle) {
+  private boolean isConsole(@Nullable Object handle) {
     return call("GetConsoleMode", handle, new int[1]) != 0;
   }
 
@@ -99,9 +95,9 @@ final class NativeConsole implements Console {
   @Override
   public void await(long millis) throws IOException {
     int timeout = millis < 0 ? INFINITE : (int) Math.min(millis, Integer.MAX_VALUE);
-    Pointer[] handles = {wakeEvent, input};
-    if (call("WaitForMultipleObjects", handles.length, handles, 0, timeout) == WAIT_FAILED) {
-      throw failure("WaitForMultipleObjects");
+    Object handles = kernel32.handles(wakeEvent, input);
+    if (call("WaitForMultipleObjects", 2, handles, 0, timeout) == WAIT_FAILED) {
+      throw kernel32.failure("WaitForMultipleObjects");
     }
   }
 
@@ -193,7 +189,7 @@ final class NativeConsole implements Console {
   public void emulate(String sequence) throws IOException {
     if (painter == null) {
       try {
-        painter = new JansiPainter(Pointer.nativeValue(output));
+        painter = new JansiPainter(kernel32.valueOf(output));
       } catch (LinkageError | RuntimeException e) {
         throw new IOException("the console has no VT processing, and Jansi does not load: " + e, e);
       }
@@ -214,7 +210,7 @@ final class NativeConsole implements Console {
     }
   }
 
-  private int query(String name, Pointer handle) throws IOException {
+  private int query(String name, @Nullable Object handle) throws IOException {
     int[] result = new int[1];
     require(name, handle, result);
     return result[0];
@@ -222,24 +218,11 @@ final class NativeConsole implements Console {
 
   private void require(String name, @Nullable Object... arguments) throws IOException {
     if (call(name, arguments) == 0) {
-      throw failure(name);
+      throw kernel32.failure(name);
     }
   }
 
-  private static IOException failure(String name) {
-    return new IOException(name + " failed with Windows error " + Native.getLastError());
-  }
-
   private int call(String name, @Nullable Object... arguments) {
-    return function(name).invokeInt(arguments);
-  }
-
-  private Pointer handle(String name, @Nullable Object... arguments) {
-    Pointer handle = function(name).invokePointer(arguments);
-    return handle == null ? new Pointer(0) : handle;
-  }
-
-  private Function function(String name) {
-    return kernel32.getFunction(name, Function.ALT_CONVENTION);
+    return kernel32.call(name, arguments);
   }
 }

@@ -2,12 +2,14 @@ package dev.caretline.windows;
 
 import dev.caretline.process.ExitHook;
 import dev.caretline.process.InterruptHook;
+import dev.caretline.process.TerminalType;
+import dev.caretline.process.VirtualThreads;
 import dev.caretline.spi.Size;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.spi.Terminal;
-import dev.caretline.windows.Console.Event;
-import dev.caretline.windows.Console.KeyRecord;
-import dev.caretline.windows.Console.View;
+import dev.caretline.windows.ConsoleApi.Event;
+import dev.caretline.windows.ConsoleApi.KeyRecord;
+import dev.caretline.windows.ConsoleApi.View;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +24,14 @@ final class WindowsTerminal implements Terminal {
 
   private static final long STEP_MILLIS = 20;
 
-  private final Console console;
+  private final ConsoleApi console;
   private final ConsoleModes modes;
-  private final Typed typed = new Typed();
+  private final TypedBytes typed = new TypedBytes();
   private final @Nullable LegacyScreen legacy;
   private final InterruptHook interruptHook = new InterruptHook(this::wake);
-  private final ExitHook exitHook = new ExitHook(this::leaveQuietly);
+  private final ExitHook exitHook = new ExitHook(this::exiting);
   private volatile boolean woken;
+  private volatile String parting = "";
   private boolean resized;
 
   // Guarded by this. The clean-up text is null outside raw mode.
@@ -40,7 +43,7 @@ final class WindowsTerminal implements Terminal {
     return new WindowsTerminal(new NativeConsole(), PROCESS_MODES, allowVt);
   }
 
-  WindowsTerminal(Console console, ConsoleModes modes, boolean allowVt) throws IOException {
+  WindowsTerminal(ConsoleApi console, ConsoleModes modes, boolean allowVt) throws IOException {
     this.console = console;
     this.modes = modes;
     try {
@@ -58,8 +61,21 @@ final class WindowsTerminal implements Terminal {
 
   @Override
   public String type() {
-    String type = System.getenv("TERM");
-    return legacy != null ? "ansi" : type == null || type.isEmpty() ? "xterm-256color" : type;
+    return legacy != null ? "ansi" : TerminalType.ofProcess("xterm-256color");
+  }
+
+  @Override
+  public String driver() {
+    return legacy == null ? "JNA, with VT processing" : "JNA and Jansi, with no VT processing";
+  }
+
+  @Override
+  public synchronized boolean isCooked() {
+    try {
+      return closed || ConsoleModes.isCooked(console.inputMode());
+    } catch (IOException gone) {
+      return true;
+    }
   }
 
   /** Rows wrap at the buffer's width, which on an old console can exceed the window's. */
@@ -98,6 +114,7 @@ final class WindowsTerminal implements Terminal {
 
   @Override
   public synchronized void leaveRawMode() throws IOException {
+    parting = "";
     if (cleanUp != null) {
       try {
         write(cleanUp);
@@ -107,6 +124,23 @@ final class WindowsTerminal implements Terminal {
         exitHook.disarm();
       }
     }
+  }
+
+  @Override
+  public void setParting(String text) {
+    parting = text;
+  }
+
+  /** The JVM is exiting in the middle of a read. */
+  synchronized void exiting() {
+    try {
+      if (cleanUp != null) {
+        draw(parting);
+      }
+    } catch (IOException gone) {
+      // The modes are restored all the same.
+    }
+    leaveQuietly();
   }
 
   private void leaveQuietly() {
@@ -150,7 +184,7 @@ final class WindowsTerminal implements Terminal {
         // Records that are not asked for stay in the console, for a child process.
         for (Event event : console.take(Math.min(most, MOST_RECORDS))) {
           if (event instanceof KeyRecord key) {
-            typed.add(Keys.translate(key));
+            typed.add(KeyTranslation.translate(key));
           } else {
             resized = true;
           }
@@ -170,16 +204,28 @@ final class WindowsTerminal implements Terminal {
       waiting = true;
     }
     try {
-      interruptHook.begin();
-      console.await(millis);
+      if (VirtualThreads.isCurrent()) {
+        VirtualThreads.await(() -> block(millis), this::wake);
+      } else {
+        block(millis);
+      }
     } finally {
-      interruptHook.end();
       synchronized (this) {
         waiting = false;
         if (closed) {
           console.close();
         }
       }
+    }
+  }
+
+  private int block(long millis) throws IOException {
+    try {
+      interruptHook.begin();
+      console.await(millis);
+      return NOTHING;
+    } finally {
+      interruptHook.end();
     }
   }
 

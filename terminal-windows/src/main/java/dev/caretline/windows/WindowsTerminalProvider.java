@@ -1,5 +1,6 @@
 package dev.caretline.windows;
 
+import dev.caretline.process.TerminalType;
 import dev.caretline.spi.Terminal;
 import dev.caretline.spi.TerminalProvider;
 import java.io.IOException;
@@ -20,9 +21,9 @@ public final class WindowsTerminalProvider implements TerminalProvider {
     if (!system.startsWith("Windows")) {
       throw new IOException("not made for " + system);
     }
-    if ("dumb".equals(System.getenv("TERM"))) {
+    if (TerminalType.ofProcess("").equals("dumb")) {
       // The console edits and echoes a plain line only for a program that reads it as a file.
-      throw new IOException("TERM is dumb");
+      throw new IOException("TERM is dumb, or this is Emacs's shell");
     }
     try {
       return WindowsTerminal.open(!"false".equals(System.getProperty("caretline.windows.vt")));

@@ -9,7 +9,7 @@ import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.when;
 
-import dev.caretline.windows.Console.View;
+import dev.caretline.windows.ConsoleApi.View;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +19,8 @@ import org.mockito.InOrder;
 
 /** The window shows rows 100 to 104 of a buffer ten cells wide. */
 class LegacyScreenTest {
-  private final Console console = mock();
-  private final Typed replies = new Typed();
+  private final ConsoleApi console = mock();
+  private final TypedBytes replies = new TypedBytes();
   private final LegacyScreen screen = new LegacyScreen(console, replies);
 
   private void cursorAt(int column, int row) throws IOException {

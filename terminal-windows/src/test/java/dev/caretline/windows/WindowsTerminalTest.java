@@ -1,12 +1,13 @@
 package dev.caretline.windows;
 
-import static dev.caretline.windows.KeysTest.down;
+import static dev.caretline.windows.KeyTranslationTest.down;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.anyInt;
 import static org.mockito.ArgumentMatchers.anyLong;
+import static org.mockito.ArgumentMatchers.intThat;
 import static org.mockito.Mockito.clearInvocations;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.doThrow;
@@ -19,10 +20,10 @@ import static org.mockito.Mockito.when;
 import dev.caretline.spi.Size;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.spi.Terminal;
-import dev.caretline.windows.Console.Event;
-import dev.caretline.windows.Console.KeyRecord;
-import dev.caretline.windows.Console.Resize;
-import dev.caretline.windows.Console.View;
+import dev.caretline.windows.ConsoleApi.Event;
+import dev.caretline.windows.ConsoleApi.KeyRecord;
+import dev.caretline.windows.ConsoleApi.Resize;
+import dev.caretline.windows.ConsoleApi.View;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -42,7 +43,7 @@ class WindowsTerminalTest {
   private static final int USER_INPUT = 0x1f7;
   private static final int USER_OUTPUT = 0x3;
 
-  private final Console console = mock();
+  private final ConsoleApi console = mock();
   private final ConsoleModes modes = new ConsoleModes();
   private final Queue<Event> records = new ArrayDeque<>();
 
@@ -70,12 +71,45 @@ class WindowsTerminalTest {
     }
     InOrder order = inOrder(console);
     order.verify(console).setInputMode(0x3f8);
-    order.verify(console).setOutputMode(0xf);
+    order.verify(console).setOutputMode(0x7);
     order.verify(console).write("on");
     order.verify(console).write("off");
     order.verify(console).setInputMode(USER_INPUT);
     order.verify(console).setOutputMode(USER_OUTPUT);
     order.verify(console).close();
+  }
+
+  @Test
+  void theApplicationsOwnNewlinesStillReturnTheCursorDuringARead() throws IOException {
+    int disableNewlineAutoReturn = 0x8;
+    try (Terminal terminal = open()) {
+      terminal.enterRawMode("", "");
+    }
+    verify(console, never()).setOutputMode(intThat(mode -> (mode & disableNewlineAutoReturn) != 0));
+  }
+
+  @Test
+  void theExtrasAreErasedOnlyIfTheProcessExitsInTheMiddleOfARead() throws IOException {
+    try (WindowsTerminal terminal = new WindowsTerminal(console, modes, true)) {
+      terminal.enterRawMode("", "off");
+      terminal.setParting("stale");
+      terminal.enterRawMode("", "off");
+      terminal.setParting("erase");
+      terminal.exiting();
+    }
+    InOrder order = inOrder(console);
+    order.verify(console).write("erase");
+    order.verify(console).write("off");
+    verify(console, never()).write("stale");
+  }
+
+  @Test
+  void tellsWhetherTheModesAreTheUsualOnes() throws IOException {
+    try (Terminal terminal = open()) {
+      assertThat(terminal.isCooked()).isTrue();
+      when(console.inputMode()).thenReturn(USER_INPUT & ~ConsoleApi.ENABLE_ECHO_INPUT);
+      assertThat(terminal.isCooked()).isFalse();
+    }
   }
 
   @Test
@@ -108,14 +142,14 @@ class WindowsTerminalTest {
       terminal.write("\033[1m");
     }
     InOrder order = inOrder(console);
-    order.verify(console).setOutputMode(0xf);
+    order.verify(console).setOutputMode(0x7);
     order.verify(console).write("\033[1m");
     order.verify(console).setOutputMode(USER_OUTPUT);
   }
 
   @Test
   void jansiDrawsWhereVtProcessingIsRefused() throws IOException {
-    when(console.setOutputMode(0xf)).thenReturn(false);
+    when(console.setOutputMode(0x7)).thenReturn(false);
     try (Terminal terminal = open()) {
       terminal.enterRawMode("\033[?2004h", "");
       terminal.write("\033[K");

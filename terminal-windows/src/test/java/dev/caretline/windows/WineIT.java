@@ -1,8 +1,8 @@
 package dev.caretline.windows;
 
-import static dev.caretline.windows.Keys.LEFT_ALT_PRESSED;
-import static dev.caretline.windows.Keys.LEFT_CTRL_PRESSED;
-import static dev.caretline.windows.Keys.RIGHT_ALT_PRESSED;
+import static dev.caretline.windows.KeyTranslation.LEFT_ALT_PRESSED;
+import static dev.caretline.windows.KeyTranslation.LEFT_CTRL_PRESSED;
+import static dev.caretline.windows.KeyTranslation.RIGHT_ALT_PRESSED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.testing.pty.Command;
@@ -53,9 +53,9 @@ class WineIT {
     order(
         key(1, 1, 'Q', '@', RIGHT_ALT_PRESSED | LEFT_CTRL_PRESSED),
         key(1, 3, 'A', 'a', 0),
-        key(1, 1, Keys.VK_NUMPAD0 + 2, 0, LEFT_ALT_PRESSED),
-        key(0, 1, Keys.VK_MENU, 'é', 0),
-        key(1, 1, Keys.VK_HOME, 0, Keys.ENHANCED_KEY),
+        key(1, 1, KeyTranslation.VK_NUMPAD0 + 2, 0, LEFT_ALT_PRESSED),
+        key(0, 1, KeyTranslation.VK_MENU, 'é', 0),
+        key(1, 1, KeyTranslation.VK_HOME, 0, KeyTranslation.ENHANCED_KEY),
         key(1, 1, 0, 0xd83c, 0),
         key(1, 1, 0, 0xdf15, 0),
         key(1, 1, '\r', '\r', 0));

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Characters that have left the console's queue and not yet been read, kept as UTF-8. */
-final class Typed {
+final class TypedBytes {
   private byte[] bytes = new byte[64];
   private int start;
   private int end;

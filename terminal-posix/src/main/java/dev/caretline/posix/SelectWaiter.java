@@ -1,11 +1,13 @@
 package dev.caretline.posix;
 
 import dev.caretline.process.InterruptHook;
+import dev.caretline.spi.Terminal;
 import java.io.IOException;
 
 /** Sleeps in the caller's thread until there is input, or until a byte in a pipe wakes it. */
-final class Waiter implements Runnable {
+final class SelectWaiter implements Tty.Waiter, Runnable {
   private final Libc libc;
+  private final InputQueue queue;
   private final int readEnd;
   private final int writeEnd;
   private final InterruptHook hook = new InterruptHook(this);
@@ -15,7 +17,8 @@ final class Waiter implements Runnable {
   private boolean waiting;
   private boolean closed;
 
-  Waiter(Libc libc) throws IOException {
+  SelectWaiter(Libc libc, InputQueue queue) throws IOException {
+    this.queue = queue;
     this.libc = libc;
     int[] ends = new int[2];
     if (libc.pipe(ends) != 0) {
@@ -27,12 +30,13 @@ final class Waiter implements Runnable {
     libc.closeOnExec(writeEnd);
   }
 
-  /**
-   * Waits, for ever if the time is negative, and may return early.
-   *
-   * @return whether standard input was watched and has input or has ended
-   */
-  boolean await(boolean watchInput, long millis) throws IOException {
+  @Override
+  public int read(byte[] into, int most, long millis) throws IOException {
+    return await(millis) ? queue.take(into, most) : Terminal.NOTHING;
+  }
+
+  /** Tells whether standard input has input or has ended. */
+  private boolean await(long millis) throws IOException {
     synchronized (this) {
       if (closed) {
         return false;
@@ -40,22 +44,26 @@ final class Waiter implements Runnable {
       waiting = true;
     }
     long[] ready = Libc.setOf(readEnd);
-    long input = watchInput ? 1L << Libc.STDIN : 0;
+    long input = 1L << Libc.STDIN;
     ready[0] |= input;
+    int count;
+    boolean wasWoken;
     try {
       hook.begin();
-      int count = libc.select(readEnd + 1, ready, null, millis);
+      count = libc.select(readEnd + 1, ready, null, millis);
       if (count < 0 && libc.errno() != Libc.EINTR) {
         throw libc.failure("cannot wait for the terminal");
       }
-      return count > 0 && (ready[0] & input) != 0;
     } finally {
       hook.end();
-      finishWaiting();
+      wasWoken = finishWaiting();
     }
+    return count > 0 && (ready[0] & input) != 0 && !wasWoken;
   }
 
-  private synchronized void finishWaiting() {
+  /** Tells whether the wait was woken, in which case the input may be another's by now. */
+  private synchronized boolean finishWaiting() {
+    boolean wasWoken = woken;
     waiting = false;
     if (closed) {
       closePipe();
@@ -63,10 +71,11 @@ final class Waiter implements Runnable {
       woken = false;
       libc.read(readEnd, new byte[1]);
     }
+    return wasWoken;
   }
 
-  /** Ends the wait under way, or else the next one. */
-  synchronized void wake() {
+  @Override
+  public synchronized void wake() {
     if (!woken && !closed) {
       woken = libc.write(writeEnd, new byte[1]) == 1;
     }
@@ -78,8 +87,9 @@ final class Waiter implements Runnable {
     wake();
   }
 
-  /** Ends all waiting. The pipe stays open until a thread that waits on it has returned. */
-  synchronized void close() {
+  /** The pipe stays open until a thread that waits on it has returned. */
+  @Override
+  public synchronized void close() {
     if (waiting) {
       wake();
     } else if (!closed) {

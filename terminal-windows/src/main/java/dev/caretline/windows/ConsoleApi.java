@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** The console's calls: the seam between this module's logic and native code. */
-interface Console {
+interface ConsoleApi {
   int ENABLE_PROCESSED_INPUT = 0x1;
   int ENABLE_LINE_INPUT = 0x2;
   int ENABLE_ECHO_INPUT = 0x4;
@@ -14,7 +14,6 @@ interface Console {
   int ENABLE_PROCESSED_OUTPUT = 0x1;
   int ENABLE_WRAP_AT_EOL_OUTPUT = 0x2;
   int ENABLE_VIRTUAL_TERMINAL_PROCESSING = 0x4;
-  int DISABLE_NEWLINE_AUTO_RETURN = 0x8;
 
   /** An input record that matters to a line editor. */
   sealed interface Event {}

@@ -1,20 +1,20 @@
 package dev.caretline.windows;
 
-import static dev.caretline.windows.Keys.ENHANCED_KEY;
-import static dev.caretline.windows.Keys.LEFT_ALT_PRESSED;
-import static dev.caretline.windows.Keys.LEFT_CTRL_PRESSED;
-import static dev.caretline.windows.Keys.RIGHT_ALT_PRESSED;
-import static dev.caretline.windows.Keys.SHIFT_PRESSED;
+import static dev.caretline.windows.KeyTranslation.ENHANCED_KEY;
+import static dev.caretline.windows.KeyTranslation.LEFT_ALT_PRESSED;
+import static dev.caretline.windows.KeyTranslation.LEFT_CTRL_PRESSED;
+import static dev.caretline.windows.KeyTranslation.RIGHT_ALT_PRESSED;
+import static dev.caretline.windows.KeyTranslation.SHIFT_PRESSED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.caretline.windows.Console.KeyRecord;
+import dev.caretline.windows.ConsoleApi.KeyRecord;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class KeysTest {
+class KeyTranslationTest {
   private static final int ALT = LEFT_ALT_PRESSED;
   private static final int CTRL = LEFT_CTRL_PRESSED;
   private static final int ALT_GR = RIGHT_ALT_PRESSED | LEFT_CTRL_PRESSED;
@@ -66,7 +66,7 @@ class KeysTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("keys")
   void sendsWhatAnXtermWould(String name, KeyRecord key, String sent) {
-    assertThat(Keys.translate(key)).as(name).isEqualTo(sent);
+    assertThat(KeyTranslation.translate(key)).as(name).isEqualTo(sent);
   }
 
   static KeyRecord down(int virtualKey, int character, int state) {

@@ -1,9 +1,9 @@
 package dev.caretline.windows;
 
-import dev.caretline.windows.Console.KeyRecord;
+import dev.caretline.windows.ConsoleApi.KeyRecord;
 
 /** What an xterm would send for a key record, so that bindings are the same on every system. */
-final class Keys {
+final class KeyTranslation {
   static final int RIGHT_ALT_PRESSED = 0x1;
   static final int LEFT_ALT_PRESSED = 0x2;
   static final int RIGHT_CTRL_PRESSED = 0x4;
@@ -42,7 +42,7 @@ final class Keys {
   private static final int[] F5_TO_F12 = {15, 17, 18, 19, 20, 21, 23, 24};
   private static final String ESC = "\033";
 
-  private Keys() {}
+  private KeyTranslation() {}
 
   /** Returns the characters, which are none for a modifier, a dead key or most releases. */
   static String translate(KeyRecord key) {

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * would also fix it for an application that uses JNA itself. So the {@code dlsym} beneath is called
  * directly where reflection may reach it, which is everywhere but on the module path.
  */
-final class Symbols {
+final class LibcSymbols {
   private final Map<String, Pointer> found = new ConcurrentHashMap<>();
   private @Nullable Method findSymbol;
   private long process;
 
-  Symbols() {
+  LibcSymbols() {
     JnaLoader.load();
     try {
       Method open = Native.class.getDeclaredMethod("open", String.class);

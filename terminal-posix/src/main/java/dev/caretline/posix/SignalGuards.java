@@ -2,28 +2,29 @@ package dev.caretline.posix;
 
 import dev.caretline.posix.RawMode.Hold;
 import dev.caretline.process.ExitHook;
+import dev.caretline.process.SignalRelay;
 import java.util.List;
 
 /**
  * The signal handlers that watch over raw mode. They are in place only during a read, so between
  * two reads the process's signals are all the application's.
  */
-final class Guards {
+final class SignalGuards {
   private final RawMode mode;
-  private final Job job;
-  private final Relay stop = new Stop();
-  private final Relay continued = new Continued();
-  private final Relay[] relays = {
+  private final JobControl job;
+  private final SignalRelay stop = new Stop();
+  private final SignalRelay continued = new Continued();
+  private final SignalRelay[] relays = {
     new Ending("INT"), new Ending("TERM"), new Ending("HUP"), new Resize(), stop, continued
   };
 
-  Guards(RawMode mode, Job job) {
+  SignalGuards(RawMode mode, JobControl job) {
     this.mode = mode;
     this.job = job;
   }
 
   void install() {
-    for (Relay relay : relays) {
+    for (SignalRelay relay : relays) {
       relay.install();
     }
     if (stop.wasIgnored()) {
@@ -32,20 +33,20 @@ final class Guards {
   }
 
   void remove() {
-    for (Relay relay : relays) {
+    for (SignalRelay relay : relays) {
       relay.remove();
     }
   }
 
   /** The handler behind may halt the JVM, which runs no hook, so it gets the user's modes. */
-  private final class Ending extends Relay {
+  private final class Ending extends SignalRelay {
     Ending(String name) {
       super(name);
     }
 
     @Override
-    void onSignal() {
-      List<Hold> paused = mode.pause(ExitHook.isExiting());
+    protected void onSignal() {
+      List<Hold> paused = mode.pause(ExitHook.isExiting(), true);
       try {
         passOn();
       } finally {
@@ -54,28 +55,28 @@ final class Guards {
     }
   }
 
-  private final class Resize extends Relay {
+  private final class Resize extends SignalRelay {
     Resize() {
       super("WINCH");
     }
 
     @Override
-    void onSignal() {
+    protected void onSignal() {
       mode.resized();
       passOn();
     }
   }
 
   /** A stop from outside; the reader takes Ctrl-Z as a key. */
-  private final class Stop extends Relay {
+  private final class Stop extends SignalRelay {
     Stop() {
       super("TSTP");
     }
 
     @Override
-    void onSignal() {
+    protected void onSignal() {
       continued.remove();
-      List<Hold> paused = mode.pause(false);
+      List<Hold> paused = mode.pause(false, true);
       remove();
       if (wasDefault()) {
         job.stop();
@@ -90,16 +91,16 @@ final class Guards {
   }
 
   /** SIGSTOP cannot be seen coming, but the shell has had the terminal since. */
-  private final class Continued extends Relay {
+  private final class Continued extends SignalRelay {
     Continued() {
       super("CONT");
     }
 
     @Override
-    void onSignal() {
+    protected void onSignal() {
       // Waiting for the foreground takes another SIGCONT, which must not draw the line twice.
       remove();
-      List<Hold> paused = mode.pause(false);
+      List<Hold> paused = mode.pause(false, false);
       passOn();
       job.awaitForeground();
       mode.installIfHeld(this);

@@ -1,0 +1,26 @@
+package dev.caretline.process;
+
+/** The type of the process's own terminal. */
+public final class TerminalType {
+  private TerminalType() {}
+
+  /**
+   * {@return {@code TERM}, or {@code dumb} in Emacs's shell} That shell edits and echoes each line
+   * itself, even where it names a type that has colours.
+   *
+   * @param usual the type if {@code TERM} is not set
+   */
+  public static String ofProcess(String usual) {
+    String type = System.getenv("TERM");
+    String emacs = System.getenv("INSIDE_EMACS");
+    if ((emacs != null && emacs.contains("comint")) || (type != null && isPlain(type))) {
+      return "dumb";
+    }
+    return type == null || type.isEmpty() ? usual : type;
+  }
+
+  /** {@return whether a terminal of this type has no screen to edit on} */
+  public static boolean isPlain(String type) {
+    return type.equals("dumb") || type.startsWith("dumb-") || type.equals("emacs");
+  }
+}

@@ -1,0 +1,82 @@
+package dev.caretline.posix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.caretline.testing.pty.Pty;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Which of stty and JNA drives the terminal, and what many lines cost. */
+@EnabledOnOs(OS.LINUX)
+class ChoiceTest {
+  @TempDir Path directory;
+
+  @Test
+  void startsWithNoNativeCodeAndMovesToJnaAfterManyLines() throws IOException {
+    Path log = directory.resolve("classes");
+    try (Pty pty = App.command(App.BY_DEFAULT, "-Xlog:class+load:" + log).start()) {
+      pty.await("> ").send("describe\r").await("driver stty (/").await("> ");
+      assertThat(Files.readString(log)).doesNotContain("com.sun.jna");
+      pty.send("x\r".repeat(TtyChoice.READS_BEFORE_JNA) + "describe\r").await("driver JNA, since");
+      pty.await("> ").send("ab\002x\r").await("got[axb]").await("> ");
+      pty.send(App.CLOSE_FROM_ANOTHER_THREAD).await("ended").awaitExit();
+      WaysOutTest.assertRestored(pty);
+    }
+  }
+
+  @Test
+  void withNoSttyItTakesJna() {
+    try (Pty pty = App.command(App.BY_DEFAULT, "-Dcaretline.stty=/absent").start()) {
+      pty.await("> ").send("escribe\001d\r").await("driver JNA, since there is no /absent.");
+    }
+  }
+
+  @Test
+  void aMistakeInThePropertyIsNamed() {
+    try (Pty pty = App.command("-Dcaretline.posix=jni").start()) {
+      pty.await("> ").send("describe\r").await("-Dcaretline.posix is stty or jna, not jni");
+    }
+  }
+
+  @Test
+  void withNoJnaABurstOfLinesTakesFewProcessesAndLosesNothing() throws IOException {
+    Path runs = directory.resolve("runs");
+    Path stty = directory.resolve("stty");
+    Files.writeString(stty, "#!/bin/sh\necho >>" + runs + "\nexec stty \"$@\"\n");
+    assertThat(stty.toFile().setExecutable(true)).isTrue();
+    String path =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !entry.matches(".*/jna-[^/]*"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String lines = IntStream.range(0, 2000).mapToObj(n -> n + "\r").collect(Collectors.joining());
+    String longLine = "y".repeat(9000);
+    try (Pty pty = App.command(App.BY_DEFAULT, "-cp", path, "-Dcaretline.stty=" + stty).start()) {
+      pty.await("> ").send(lines + "cooked\rrun head -c 6 | tr a-z A-Z\rhello\r");
+      pty.send("a\r" + longLine + "\rdescribe\r");
+      IntStream.range(0, 2000).forEach(n -> pty.await("got[" + n + "]"));
+      pty.await("cooked true").await("HELLO").await("got[" + longLine + "]");
+      pty.await("driver stty, since JNA is not present").await("> ");
+      assertThat(pty.send("ab\002x\r").await("got[axb]").await("> ").send("\004").awaitExit())
+          .isZero();
+      WaysOutTest.assertRestored(pty);
+    }
+    assertThat(Files.readAllLines(runs)).hasSizeLessThan(400);
+  }
+
+  @Test
+  void theEndOfFileKeyBehindABurstEndsTheInput() {
+    try (Pty pty = App.command(App.ON_STTY).start()) {
+      pty.await("> ").send("0123456789\r".repeat(600) + "\004").await("ended");
+      assertThat(pty.output().split("got\\[0123456789]", -1)).hasSize(601);
+    }
+  }
+}
