@@ -4,6 +4,7 @@ import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.Limit;
+import dev.caretline.Style;
 import dev.caretline.testing.Edit;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -174,6 +175,16 @@ class MenuTest {
     Edit last = numbers("Up");
     assertThat(last.screen().rows()).endsWith(" n95  n96  n97  n98  n99", " 90 of 90");
     assertThat(last.screen().styleAt(5, 21)).isEqualTo("reverse");
+  }
+
+  @Test
+  void takesItsLooksFromTheColourVariables() {
+    edit("a TAB TAB")
+        .with(Completion.ofWords("ab", Candidate.of("ac", "d").withStyle(Style.ITALIC)).withMenu())
+        .set("menu-selection-color", "underline")
+        .set("match-color", "reverse")
+        .set("menu-description-color", "bold")
+        .styled("1:0-4 underline", "2:1-2 italic+reverse", "2:2-3 italic", "2:4-7 bold");
   }
 
   @Test

@@ -53,7 +53,10 @@ class OwnRulesTest {
         .with(grouped)
         .shows(">", "x", "Tables", "items  users", "Key^[words", "from", ">")
         .styled("2:0-6 bold", "3:7-12 underline", "4:0-10 bold");
-    edit("M-?").with(grouped).terminal(to -> to.setEnvironment("NO_COLOR", "1")).styled();
+    edit("M-?")
+        .with(grouped)
+        .terminal(to -> to.setEnvironment("NO_COLOR", "1"))
+        .styled("2:0-6 bold", "4:0-10 bold");
   }
 
   @ParameterizedTest

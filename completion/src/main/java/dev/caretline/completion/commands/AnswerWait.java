@@ -1,6 +1,7 @@
 package dev.caretline.completion.commands;
 
-import dev.caretline.Style;
+import static dev.caretline.settings.ColorVariable.NOTICE_COLOR;
+
 import dev.caretline.completion.Completion;
 import dev.caretline.completion.match.Matches;
 import dev.caretline.display.View;
@@ -112,7 +113,7 @@ abstract class AnswerWait implements Step.AwaitBinding {
   @Override
   public void show(View view) {
     if (slow) {
-      view.insertBelow(List.of(Style.DIM.paint("completing...")));
+      view.insertBelow(List.of(view.palette().paint(NOTICE_COLOR, "completing...")));
     }
   }
 

@@ -27,6 +27,9 @@ final class TypingPreview {
   /** A longer line gets no preview, which costs its whole length for each key. */
   private static final int LONGEST_LINE = 65_536;
 
+  /** A call that has taken so long is interrupted after all, or it would hold up every other. */
+  private static final long HUNG_MILLIS = 5000;
+
   /** What a line has asked and been told. It is dropped with the line. */
   private static final class OfLine {
     @Nullable TypedWord asked;
@@ -81,7 +84,9 @@ final class TypingPreview {
       return;
     }
     collect(line);
-    if (call == null && free && (line.asked == null || !isSame(line.asked, word))) {
+    boolean idle = call == null || call.ageMillis() > HUNG_MILLIS;
+    if (idle && free && (line.asked == null || !isSame(line.asked, word))) {
+      close();
       line.asked = word;
       call = BackgroundCall.start(editor, word, Objects.requireNonNull(completion.background()));
       collect(line);

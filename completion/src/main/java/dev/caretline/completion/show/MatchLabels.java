@@ -3,6 +3,7 @@ package dev.caretline.completion.show;
 import static dev.caretline.completion.match.CompletionVariable.COLORED_STATS;
 import static dev.caretline.completion.match.CompletionVariable.MARK_DIRECTORIES;
 import static dev.caretline.completion.match.CompletionVariable.VISIBLE_STATS;
+import static dev.caretline.settings.ColorVariable.MENU_HEADING_COLOR;
 
 import dev.caretline.Style;
 import dev.caretline.completion.Candidate;
@@ -15,8 +16,6 @@ import java.util.List;
 
 /** How a match looks, in a listing and in the menu alike. */
 final class MatchLabels {
-  private static final String HEADING = "1";
-
   /** No screen is so wide that more of a name bears on its layout. */
   private static final int LONGEST_MEASURED = 16_384;
 
@@ -45,7 +44,7 @@ final class MatchLabels {
   }
 
   String heading(String group, int columns) {
-    return LsColours.paint(styled ? HEADING : "", fit(group, columns));
+    return editor.screen().palette().paint(MENU_HEADING_COLOR, fit(group, columns));
   }
 
   String colour(Candidate match) {

@@ -1,8 +1,14 @@
 package dev.caretline.completion.show;
 
+import static dev.caretline.settings.ColorVariable.MATCH_COLOR;
+import static dev.caretline.settings.ColorVariable.MENU_COLOR;
+import static dev.caretline.settings.ColorVariable.MENU_DESCRIPTION_COLOR;
+import static dev.caretline.settings.ColorVariable.MENU_SELECTION_COLOR;
+
 import dev.caretline.completion.Candidate;
 import dev.caretline.completion.match.FuzzyRanking;
 import dev.caretline.completion.match.Matches;
+import dev.caretline.display.Palette;
 import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
 import dev.caretline.text.Graphemes;
@@ -23,9 +29,6 @@ public final class MenuGrid {
   private static final int MOST_PREVIEWED = 500;
 
   private static final int NONE = -1;
-  private static final String DIM = "2";
-  private static final String REVERSE = "7";
-  private static final String MATCHED = "1;36";
 
   private final Editor editor;
   private final Matches matches;
@@ -113,14 +116,15 @@ public final class MenuGrid {
       if (rows.isHeading(row)) {
         text.append(labels.heading(rows.heading(row), width()));
       }
-      for (int column = 0, index; column < rows.columns(); column++) {
-        index = rows.across(row, column);
+      for (int column = 0; column < rows.columns(); column++) {
+        int index = rows.across(row, column);
         text.append(index < 0 ? "" : cell(index, view.hasColours()));
       }
       shown.add(text.toString());
     }
     if (height < rows.count() || cells.size() < size()) {
-      shown.add(LsColours.paint(DIM, " " + place(top + height - 1) + " of " + size()));
+      shown.add(
+          palette().paint(MENU_DESCRIPTION_COLOR, " " + place(top + height - 1) + " of " + size()));
     }
     view.insertBelow(shown);
   }
@@ -163,23 +167,33 @@ public final class MenuGrid {
             ? ""
             : " " + MatchLabels.fit(match.description(), room) + " ";
     if (index == selected) {
-      return LsColours.paint(REVERSE, (colours ? " " : ">") + name + rest + description);
+      return palette()
+          .paint(MENU_SELECTION_COLOR, (colours ? " " : ">") + name + rest + description);
     }
-    return " " + highlight(name, match) + rest + LsColours.paint(DIM, description);
+    return palette().paint(MENU_COLOR, " ")
+        + highlight(name, match)
+        + palette().paint(MENU_COLOR, rest)
+        + palette().paint(MENU_DESCRIPTION_COLOR, description);
   }
 
   /** A name with the characters that the user typed standing out. */
   private String highlight(String name, Candidate match) {
     BitSet typed = FuzzyRanking.places(name, matches.wordFor(match).partFor(match));
     String colour = labels.colour(match);
+    String plain = palette().style(MENU_COLOR).sgr() + (colour.isEmpty() ? "" : ";" + colour);
+    String matched = plain + ";" + palette().style(MATCH_COLOR).sgr();
     StringBuilder text = new StringBuilder();
     for (int start = 0, end = 0; start < name.length(); start = end) {
       while (end < name.length() && typed.get(end) == typed.get(start)) {
         end = Graphemes.next(name, end);
       }
-      text.append(LsColours.paint(typed.get(start) ? MATCHED : colour, name.substring(start, end)));
+      text.append(LsColours.paint(typed.get(start) ? matched : plain, name.substring(start, end)));
     }
     return text.toString();
+  }
+
+  private Palette palette() {
+    return editor.screen().palette();
   }
 
   private int size() {
