@@ -85,6 +85,15 @@ public class EngineBenchmark {
     line.session.feed(new byte[] {0x7f}, 0, 1);
   }
 
+  @Benchmark
+  @BenchmarkMode(Mode.AverageTime)
+  @OutputTimeUnit(TimeUnit.MILLISECONDS)
+  @OperationsPerInvocation(2)
+  public void keyInAStatementWithEveryExtra(LongStatement statement) {
+    statement.session.feed(new byte[] {'1'}, 0, 1);
+    statement.session.feed(new byte[] {0x7f}, 0, 1);
+  }
+
   /** The heap that an editor holds at its prompt, after one line. */
   static long idleBytes() {
     open().close();

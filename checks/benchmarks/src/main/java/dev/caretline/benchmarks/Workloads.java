@@ -1,8 +1,11 @@
 package dev.caretline.benchmarks;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -101,13 +104,16 @@ final class Workloads {
         run.peakMegabytes());
   }
 
+  /** The words all start alike, as the tables of one schema do, and are in no order. */
   private static Map<String, Double> completion(Run run, int count) throws IOException {
-    run.write(
-        "words", IntStream.range(0, count).mapToObj(n -> n == 0 ? "zebra-crossing" : "item" + n));
-    run.launch("", "");
+    List<String> words = new ArrayList<>(List.of("item0-crossing"));
+    IntStream.range(1, count).forEach(n -> words.add("item%07d".formatted(n)));
+    Collections.shuffle(words, new Random(3));
+    run.write("words", words.stream());
+    run.launch("item0-", "item0-");
     return Map.of(
         "TAB among %,d, ms".formatted(count),
-        Run.millis(() -> run.pty().send("ze\t").await("crossing")));
+        Run.millis(() -> run.pty().send("\t").await("crossing")));
   }
 
   private static Map<String, Double> logging(Run run) throws IOException {
