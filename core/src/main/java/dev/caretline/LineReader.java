@@ -218,6 +218,17 @@ public interface LineReader extends AutoCloseable {
       return this;
     }
 
+    /**
+     * Speeds up long {@linkplain #multiLine statements} from a pipe or a file. The test for
+     * complete text takes all of it, so asking after every line costs the square of its length.
+     *
+     * @param mayBeLast takes one line, and is false only if no statement can end with that line
+     */
+    public Builder lastLine(Predicate<String> mayBeLast) {
+      options.testLastLineWith(Objects.requireNonNull(mayBeLast, "mayBeLast"));
+      return this;
+    }
+
     /** Lets a local user edit the line in {@code $VISUAL} or {@code $EDITOR}. */
     public Builder externalEditor() {
       options.switchOn(Extra.EXTERNAL_EDITOR);

@@ -141,6 +141,12 @@ public final class View {
     below.clear();
   }
 
+  /** Shows the application's prompt and nothing of what was typed. */
+  public void showPromptAlone() {
+    showInstead(plainPromptLine, "", 0);
+    below.clear();
+  }
+
   /** Takes away what should not stay on the screen once the editor has moved on. */
   void settle() {
     accents = List.of();

@@ -1,6 +1,7 @@
 package dev.caretline.driver;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.driver.PlainStatement.Verdict;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Ending;
 import dev.caretline.engine.PlainReader;
@@ -9,6 +10,7 @@ import dev.caretline.settings.LimitExceeded;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.text.Escapes;
 import dev.caretline.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads lines where there is no screen: nothing is bound, echoed or drawn. The terminal's driver,
@@ -18,7 +20,15 @@ final class PlainLines implements PlainReader {
   private final Editor editor;
   private boolean atStart = true;
   private boolean afterReturn;
+  private @Nullable PlainStatement statement;
+
+  /**
+   * The line or statement is too long, and is being skipped. It may outlast a read that times out.
+   */
   private boolean refused;
+
+  /** The end of such a statement was not found, so that no more input is taken. */
+  private boolean lost;
 
   PlainLines(Editor editor) {
     this.editor = editor;
@@ -26,7 +36,14 @@ final class PlainLines implements PlainReader {
 
   @Override
   public void begin(String prompt) {
-    prompt(prompt);
+    if (statement != null && !refused) {
+      statement.clear();
+    }
+    if (lost) {
+      editor.endInput();
+    } else {
+      prompt(prompt);
+    }
   }
 
   @Override
@@ -61,7 +78,7 @@ final class PlainLines implements PlainReader {
 
   private void take(int key) {
     Buffer buffer = editor.buffer();
-    // Enter arrives as CR from a raw or remote terminal; in a local file a lone CR is text.
+    // Enter arrives as CR from a raw or remote terminal; on a local one a lone CR is text.
     afterReturn = key == '\r' && (editor.isSecret() || !editor.host().isLocal());
     if (key == '\n' || afterReturn) {
       if (buffer.length() > 0 && buffer.charAt(buffer.length() - 1) == '\r') {
@@ -70,21 +87,38 @@ final class PlainLines implements PlainReader {
       endLine();
     } else {
       insert(Character.toString(key));
+      if (takesSeveralLines() && !statement().add(key)) {
+        giveUp();
+      }
       editor.acceptIfLongEnough();
     }
   }
 
   private void endLine() {
-    if (refused) {
-      // Nobody can mend the line here, and a part of it might mean something else.
-      refused = false;
-      editor.buffer().reset(editor.isSecret());
-    } else if (editor.isComplete()) {
-      editor.accept();
-    } else {
+    Verdict verdict = takesSeveralLines() ? statement().endLine() : Verdict.COMPLETE;
+    if (verdict == Verdict.LOST) {
+      giveUp();
+    } else if (verdict == Verdict.GOES_ON) {
       insert("\n");
       prompt(editor.options().continuation());
+    } else if (refused) {
+      // Nobody can mend the text here, and a part of it might mean something else.
+      refused = false;
+      statement = null;
+    } else {
+      editor.accept();
     }
+  }
+
+  private boolean takesSeveralLines() {
+    return editor.options().isComplete() != null && !editor.isStandalone();
+  }
+
+  private PlainStatement statement() {
+    if (statement == null) {
+      statement = new PlainStatement(editor);
+    }
+    return statement;
   }
 
   private void insert(String text) {
@@ -94,8 +128,18 @@ final class PlainLines implements PlainReader {
       }
     } catch (LimitExceeded e) {
       refused = true;
-      editor.report(e.getMessage() + ": the line is skipped", null);
+      editor.buffer().reset(editor.isSecret());
+      String what = takesSeveralLines() ? "whole statement" : "line";
+      editor.report(e.getMessage() + ": the " + what + " is skipped", null);
     }
+  }
+
+  private void giveUp() {
+    lost = true;
+    statement = null;
+    editor.report(
+        "a statement is too long to find its end: the rest of the input is not read", null);
+    editor.endInput();
   }
 
   private boolean edit(int key) {

@@ -43,6 +43,11 @@ final class TerminalHost implements Host {
   }
 
   @Override
+  public boolean echoes() {
+    return terminal.echoes();
+  }
+
+  @Override
   public int character(SpecialKey key) {
     return terminal.character(key);
   }

@@ -180,9 +180,14 @@ public final class Editor implements Drawable {
 
   /** Whether Enter accepts the line. It does if the application's test fails. */
   public boolean isComplete() {
+    return options.isComplete() == null || isComplete(buffer);
+  }
+
+  /** The same for some other text. */
+  public boolean isComplete(CharSequence text) {
     try {
       Predicate<String> test = options.isComplete();
-      return test == null || isStandalone() || test.test(buffer.toString());
+      return test == null || isStandalone() || test.test(text.toString());
     } catch (RuntimeException | StackOverflowError e) {
       report("the test for complete input failed: " + e, e);
       return true;
@@ -264,6 +269,9 @@ public final class Editor implements Drawable {
     }
     if (waiting != null) {
       waiting.show(view);
+    }
+    if (!host.echoes() && !isSecret()) {
+      view.showPromptAlone();
     }
   }
 

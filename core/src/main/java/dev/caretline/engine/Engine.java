@@ -13,6 +13,7 @@ import dev.caretline.settings.LimitExceeded;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.settings.Settings;
 import dev.caretline.spi.Size;
+import dev.caretline.text.MaskedTexts;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -257,7 +258,9 @@ public final class Engine implements Decoder.Receiver {
         plugin.lineEnding(editor);
       }
       leave(ending);
-      ReadResult result = ending.with(withText ? buffer.toString() : "");
+      String text = withText ? buffer.toString() : "";
+      ReadResult result =
+          ending.with(withText && editor.isSecret() ? MaskedTexts.mark(text) : text);
       for (Plugin plugin : editor.plugins()) {
         try {
           plugin.lineFinished(editor, result);

@@ -28,8 +28,11 @@ public record WholeSequence(@Nullable String pasted) implements Action {
     Buffer buffer = editor.buffer();
     int start = buffer.point();
     // A password is often copied with its line end, which nobody could see here.
-    boolean trimmed = editor.isSecret() && pasted.endsWith("\n");
-    buffer.insert(trimmed ? pasted.substring(0, pasted.length() - 1) : pasted);
+    int end = pasted.length();
+    while (editor.isSecret() && end > 0 && pasted.charAt(end - 1) == '\n') {
+      end--;
+    }
+    buffer.insert(pasted.substring(0, end));
     buffer.setMark(start);
     if (editor.settings().isOn(CoreVariable.ENABLE_ACTIVE_REGION)) {
       editor.region().activate();

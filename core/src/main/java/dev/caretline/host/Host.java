@@ -17,6 +17,10 @@ public interface Host {
 
   int character(SpecialKey key);
 
+  default boolean echoes() {
+    return true;
+  }
+
   void write(String text);
 
   /** Sends the signal of a key, from outside raw mode; returns when the process goes on. */

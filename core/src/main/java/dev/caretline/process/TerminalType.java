@@ -12,11 +12,16 @@ public final class TerminalType {
    */
   public static String ofProcess(String usual) {
     String type = System.getenv("TERM");
-    String emacs = System.getenv("INSIDE_EMACS");
-    if ((emacs != null && emacs.contains("comint")) || (type != null && isPlain(type))) {
+    if (isEmacsShell() || (type != null && isPlain(type))) {
       return "dumb";
     }
     return type == null || type.isEmpty() ? usual : type;
+  }
+
+  /** {@return whether the process runs in Emacs's shell, or another of its comint modes} */
+  public static boolean isEmacsShell() {
+    String emacs = System.getenv("INSIDE_EMACS");
+    return emacs != null && emacs.contains("comint");
   }
 
   /** {@return whether a terminal of this type has no screen to edit on} */

@@ -24,6 +24,7 @@ public final class ReaderOptions implements Cloneable {
   private @Nullable Function<String, List<Span>> highlighter;
   private @Nullable Function<String, @Nullable String> suggester;
   private @Nullable Predicate<String> isComplete;
+  private @Nullable Predicate<String> lastLine;
   private String continuation = "";
 
   /** Takes the name that {@code $if} tests, and the way into a prompt, which the API keeps shut. */
@@ -103,6 +104,15 @@ public final class ReaderOptions implements Cloneable {
   /** The test for complete input; null unless input may have several lines. */
   public @Nullable Predicate<String> isComplete() {
     return isComplete;
+  }
+
+  /** The test that a plain line must pass before {@link #isComplete} is asked; null for none. */
+  public @Nullable Predicate<String> lastLine() {
+    return lastLine;
+  }
+
+  public void testLastLineWith(Predicate<String> test) {
+    lastLine = test;
   }
 
   public String continuation() {

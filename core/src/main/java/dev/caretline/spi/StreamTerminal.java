@@ -1,5 +1,6 @@
 package dev.caretline.spi;
 
+import dev.caretline.process.TerminalType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -61,6 +62,11 @@ public final class StreamTerminal implements Terminal {
   @Override
   public Size size() {
     return size;
+  }
+
+  @Override
+  public boolean canHideInput() {
+    return !TerminalType.isPlain(type);
   }
 
   @Override

@@ -55,10 +55,16 @@ public interface Terminal extends AutoCloseable {
     return false;
   }
 
-  /**
-   * {@return whether a person may be typing} False for a pipe or a file, which may hold a script.
-   */
+  /** {@return whether the input comes from a keyboard} A pipe or a file may hold a script. */
   default boolean isInteractive() {
+    return true;
+  }
+
+  /**
+   * {@return whether a password that is typed here will be hidden} It may show in an IDE's console,
+   * under a build tool's daemon, and on a remote {@code dumb} terminal, which echoes by itself.
+   */
+  default boolean canHideInput() {
     return true;
   }
 

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
+import dev.caretline.ReadResult;
 import dev.caretline.virtual.VirtualTerminal;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PasswordTest {
   private final VirtualTerminal terminal = new VirtualTerminal();
@@ -47,5 +51,27 @@ class PasswordTest {
   void isNullAtEndOfInput() {
     terminal.press("C-d");
     assertThat(builder.build().readPassword("Password: ")).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r", "\r\n", "\r\r", "\r\n\r\n"})
+  void losesTheLineEndThatItWasCopiedWith(String end) {
+    terminal.type("\033[200~secret" + end + "\033[201~").press("RET");
+    assertThat(builder.build().readPassword("")).containsExactly("secret".toCharArray());
+  }
+
+  @Test
+  void isNotShownByAResult() {
+    terminal.press("hunter2 RET hunter2 C-c RET hunter2 RET hunter2");
+    LineReader reader = builder.build();
+    Prompt masked = Prompt.of("").mask("*").timeout(Duration.ofSeconds(1));
+    ReadResult accepted = reader.read(masked);
+    assertThat(accepted).hasToString("Accepted[text=(masked)]");
+    assertThat(accepted).isEqualTo(new ReadResult.Accepted("hunter2"));
+    assertThat(reader.read(masked)).hasToString("Interrupted[text=(masked)]");
+    assertThat(reader.read(masked)).hasToString("Accepted[text=(masked)]");
+    assertThat(reader.read(Prompt.of(""))).hasToString("Accepted[text=hunter2]");
+    assertThat(reader.read(masked)).hasToString("TimedOut[text=(masked)]");
+    assertThat(new ReadResult.Accepted("")).hasToString("Accepted[text=]");
   }
 }

@@ -97,6 +97,12 @@ final class PosixTerminal implements Terminal {
     return modes == null || modes.hasLocalFlag(Termios.ECHO);
   }
 
+  /** Emacs hides a password only if it knows the prompt for one. */
+  @Override
+  public boolean canHideInput() {
+    return !TerminalType.isEmacsShell();
+  }
+
   @Override
   public boolean isCooked() {
     try {

@@ -5,6 +5,7 @@ import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.process.SignalRelay;
 import dev.caretline.testing.pty.Command;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -73,6 +74,19 @@ final class App {
     return under("sh", "-c", script, "sh");
   }
 
+  /** The same, without the entries of the class path that match a pattern. */
+  static Command inScriptWithout(String entries, String script) {
+    List<String> words = new ArrayList<>(List.of("sh", "-c", script, "sh"));
+    words.addAll(words("-cp", classPathWithout(entries)));
+    return Command.of(words);
+  }
+
+  static String classPathWithout(String pattern) {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> !entry.matches(pattern))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
   /** The program's words, after others. */
   static Command under(String... first) {
     List<String> words = new ArrayList<>(List.of(first));
@@ -114,6 +128,18 @@ final class App {
       case "work" -> {
         System.out.println("working");
         System.out.println("worked " + (char) new FileInputStream(FileDescriptor.in).read());
+      }
+      case "secret" -> {
+        System.out.println("hidden " + reader.terminal().canHideInput());
+        char[] secret = reader.readPassword(Prompt.of("pw: ").timeout(Duration.parse(words[1])));
+        System.out.println(
+            secret == null ? "no secret" : new StringBuilder().append(secret).reverse());
+      }
+      case "masked" -> System.out.println(reader.read(Prompt.of("pw: ").mask("")));
+      case "hand-over" -> {
+        System.out.println(reader.read(Prompt.of("? ").timeout(Duration.ofMillis(50))));
+        reader.close();
+        run(words[1]);
       }
       case "part" -> parting = words[1];
       case "use-jna" -> {

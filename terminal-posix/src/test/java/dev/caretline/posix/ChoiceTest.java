@@ -3,11 +3,9 @@ package dev.caretline.posix;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.testing.pty.Pty;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,10 +51,7 @@ class ChoiceTest {
     Path stty = directory.resolve("stty");
     Files.writeString(stty, "#!/bin/sh\necho >>" + runs + "\nexec stty \"$@\"\n");
     assertThat(stty.toFile().setExecutable(true)).isTrue();
-    String path =
-        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(entry -> !entry.matches(".*/jna-[^/]*"))
-            .collect(Collectors.joining(File.pathSeparator));
+    String path = App.classPathWithout(".*/jna-[^/]*");
     String lines = IntStream.range(0, 2000).mapToObj(n -> n + "\r").collect(Collectors.joining());
     String longLine = "y".repeat(9000);
     try (Pty pty = App.command(App.BY_DEFAULT, "-cp", path, "-Dcaretline.stty=" + stty).start()) {

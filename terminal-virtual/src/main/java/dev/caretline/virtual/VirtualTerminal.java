@@ -6,11 +6,13 @@ import dev.caretline.spi.Terminal;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -38,6 +40,7 @@ public final class VirtualTerminal implements Terminal {
   private final Map<String, String> environment = new ConcurrentHashMap<>();
   private final Map<SpecialKey, Integer> characters = new ConcurrentHashMap<>();
   private final List<SpecialKey> signals = new CopyOnWriteArrayList<>();
+  private final Deque<InterruptHandler> interruptHandlers = new ConcurrentLinkedDeque<>();
   private volatile Consumer<SpecialKey> signalAction = key -> {};
   private volatile String type = "xterm-256color";
   private volatile boolean local;
@@ -216,6 +219,18 @@ public final class VirtualTerminal implements Terminal {
     return driver.bytesWritten();
   }
 
+  /**
+   * Presses Ctrl-C at once, as if between two reads. The handler of the newest open {@code
+   * onInterrupt} scope runs in the caller's thread; with none, the {@linkplain #setSignalAction
+   * signal action} does.
+   *
+   * @return this terminal
+   */
+  public VirtualTerminal interrupt() {
+    signal(SpecialKey.INTERRUPT);
+    return this;
+  }
+
   /** {@return the signals that keys have raised, oldest first} */
   public List<SpecialKey> signals() {
     return List.copyOf(signals);
@@ -387,7 +402,19 @@ public final class VirtualTerminal implements Terminal {
   @Override
   public void signal(SpecialKey key) {
     signals.add(key);
-    signalAction.accept(key);
+    InterruptHandler newest = key == SpecialKey.INTERRUPT ? interruptHandlers.peekLast() : null;
+    if (newest == null) {
+      signalAction.accept(key);
+    } else {
+      newest.action.run();
+    }
+  }
+
+  @Override
+  public Runnable catchInterrupts(Runnable handler) {
+    InterruptHandler entry = new InterruptHandler(handler);
+    interruptHandlers.add(entry);
+    return () -> interruptHandlers.remove(entry);
   }
 
   @Override
@@ -408,5 +435,14 @@ public final class VirtualTerminal implements Terminal {
   private VirtualTerminal step(Runnable step) {
     script.add(step);
     return this;
+  }
+
+  /** Has an identity of its own, since two scopes may be given one handler. */
+  private static final class InterruptHandler {
+    final Runnable action;
+
+    InterruptHandler(Runnable action) {
+      this.action = action;
+    }
   }
 }
