@@ -55,6 +55,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- NullAway 0.14 refuses its JSpecify mode on JDK 17. -->
+    <nullaway.version>0.12.10</nullaway.version>
     <!-- What a published module may need at run time beside core; the few that need more say so. -->
     <allowed.first>dev.caretline:caretline-core</allowed.first>
     <allowed.second>dev.caretline:caretline-core</allowed.second>
@@ -338,7 +340,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- A tag that would only repeat a parameter's name is left out. -->
+              <!-- JavadocTest runs the "missing" group, without asking for tags that repeat a name. -->
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
@@ -373,7 +375,7 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.14.4</version>
+                  <version>${nullaway.version}</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -382,7 +384,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.caretline</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.caretline -XepOpt:NullAway:JSpecifyMode</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -407,6 +409,7 @@
       </activation>
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
+        <nullaway.version>0.14.4</nullaway.version>
       </properties>
     </profile>
     <profile>
