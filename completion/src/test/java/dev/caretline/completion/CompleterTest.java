@@ -2,6 +2,7 @@ package dev.caretline.completion;
 
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import dev.caretline.Limit;
 import java.io.IOException;
@@ -60,6 +61,15 @@ class CompleterTest {
     for (String line : List.of("help |", "nonsense |", "remote add |", "--verbose=|")) {
       edit(line, "M-*").with(Completion.of(GIT)).gives(line).rings(1);
     }
+  }
+
+  @Test
+  void copiesFixedWords() {
+    StringBuilder word = new StringBuilder("main");
+    Completion copied = Completion.ofWords(word);
+    word.append("tain");
+    edit("m TAB").with(copied).gives("main |");
+    assertThatNullPointerException().isThrownBy(() -> Completer.words("a", null));
   }
 
   @Test

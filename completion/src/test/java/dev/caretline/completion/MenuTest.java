@@ -115,6 +115,10 @@ class MenuTest {
                 Candidate.of("v1").inGroup("Views"))
             .withMenu();
     edit("TAB Down Right Down").with(grouped).shows("> v1", "Tables", " t1  t2", "Views", " v1");
+    Completion described =
+        Completion.ofWords(
+            Candidate.of("a", "x"), Candidate.of("b").inGroup("B"), Candidate.of("c").inGroup("B"));
+    edit("TAB").with(described.withMenu()).size(20, 5).shows(">", " a  x", " 1-1 of 3");
     edit("TAB Up Up").with(grouped).gives("t1|");
     edit("TAB Up").with(grouped).size(20, 5).shows("> v1", "Views", " v1", " 3 of 3");
   }

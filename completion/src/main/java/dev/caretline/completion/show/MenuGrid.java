@@ -111,7 +111,9 @@ public final class MenuGrid {
     int height = height();
     scrollToSelection(height);
     List<String> shown = new ArrayList<>();
-    for (int row = top; row < top + height; row++) {
+    // A heading is left out if none of its matches would show under it.
+    int end = height > 1 && rows.isHeading(top + height - 1) ? top + height - 1 : top + height;
+    for (int row = top; row < end; row++) {
       StringBuilder text = new StringBuilder();
       if (rows.isHeading(row)) {
         text.append(labels.heading(rows.heading(row), width()));
@@ -123,8 +125,7 @@ public final class MenuGrid {
       shown.add(text.toString());
     }
     if (height < rows.count() || cells.size() < size()) {
-      shown.add(
-          palette().paint(MENU_DESCRIPTION_COLOR, " " + place(top + height - 1) + " of " + size()));
+      shown.add(palette().paint(MENU_DESCRIPTION_COLOR, " " + place(end - 1) + " of " + size()));
     }
     view.insertBelow(shown);
   }
@@ -148,11 +149,7 @@ public final class MenuGrid {
     if (selected != NONE) {
       return Integer.toString(selected + 1);
     }
-    int end =
-        rows.isHeading(bottom)
-            ? rows.nearest(bottom, 0)
-            : rows.nearest(bottom, rows.columns() - 1) + 1;
-    return (rows.nearest(top, 0) + 1) + "-" + end;
+    return (rows.nearest(top, 0) + 1) + "-" + (rows.nearest(bottom, rows.columns() - 1) + 1);
   }
 
   private String cell(int index, boolean colours) {
