@@ -47,6 +47,7 @@ module dev.caretline {
       dev.caretline.history,
       dev.caretline.inputrc;
 
+  uses dev.caretline.Extension;
   uses dev.caretline.engine.Plugin;
   uses dev.caretline.spi.TerminalProvider;
 }

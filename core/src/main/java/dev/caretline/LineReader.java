@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,9 +27,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>One read runs at a time, in the caller's thread; the other methods may be called from any
- * thread. Between reads the terminal has the user's own modes. Only the library implements this.
+ * thread. The application's functions run on the thread that reads, and a command or a completer
+ * may itself read. Between reads the terminal has the user's own modes. Only the library implements
+ * this.
  */
-public interface LineReader extends AutoCloseable {
+public interface LineReader extends Configurable, AutoCloseable {
   /** {@return a builder for the application that {@code $if name} means in an init file} */
   static Builder builder(String name) {
     return new Builder(name);
@@ -71,6 +74,30 @@ public interface LineReader extends AutoCloseable {
    * work; other control characters are shown as text.
    */
   void printAbove(String text);
+
+  /** Prints as {@link #printAbove} does, and lets {@linkplain Style#link links} work too. */
+  default void printWithLinks(String text) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Has a command run on the line that is being read, as soon as the editor is between two keys.
+   *
+   * @return true once it has run, or its failure; false if no read is under way, the read is of a
+   *     secret, or it ends first
+   */
+  default CompletableFuture<Boolean> edit(Command command) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Sends {@code System.out} and {@code System.err} above the prompt until this reader is closed.
+   * Text with no newline shows when it is flushed. A stream that the user has redirected is left
+   * alone.
+   */
+  default void captureOutput() {
+    throw new UnsupportedOperationException();
+  }
 
   /** {@return a stream, as for a logger, that prints each whole line above the prompt} */
   PrintStream printStream();
@@ -123,7 +150,9 @@ public interface LineReader extends AutoCloseable {
       return this;
     }
 
-    /** Uses this history, completion or init file instead of the default of its kind. */
+    /**
+     * Adds an extension. A history, a completion or an init file replaces the default of its kind.
+     */
     public Builder with(Extension extension) {
       factory.add(extension);
       return this;
@@ -132,6 +161,16 @@ public interface LineReader extends AutoCloseable {
     /** Adds a command that keys can be bound to, here and in the user's init file. */
     public Builder command(String name, Command command) {
       factory.define(name, Objects.requireNonNull(command, "command"));
+      return this;
+    }
+
+    /**
+     * Runs a command in place of a built-in one, on all its keys, except in a standalone read. In
+     * it, {@link Line#run} with this name runs the built-in.
+     */
+    public Builder override(String builtIn, Command command) {
+      factory.override(
+          Objects.requireNonNull(builtIn, "builtIn"), Objects.requireNonNull(command, "command"));
       return this;
     }
 
@@ -191,6 +230,11 @@ public interface LineReader extends AutoCloseable {
 
     /** Styles the line with the spans that a function finds in it. */
     public Builder highlighter(Function<String, List<Span>> highlighter) {
+      return liveHighlighter(new OfText<>(Objects.requireNonNull(highlighter, "highlighter")));
+    }
+
+    /** Styles the line by a function that also sees the cursor and the mode. */
+    public Builder liveHighlighter(Function<LineState, List<Span>> highlighter) {
       options.highlightWith(Objects.requireNonNull(highlighter, "highlighter"));
       return this;
     }

@@ -3,6 +3,7 @@ package dev.caretline;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.text.Graphemes;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -32,35 +33,57 @@ public final class Prompt {
 
   /** {@return a prompt with fixed text} */
   public static Prompt of(String text) {
-    return of(new Fixed(text));
+    return live(new Fixed(text));
   }
 
   /** {@return a prompt whose text is a function of the line} */
   public static Prompt of(UnaryOperator<String> text) {
+    return live(new OfText<>(Objects.requireNonNull(text, "text")));
+  }
+
+  /** {@return a prompt whose text is a function of the line, the cursor and the mode} */
+  public static Prompt live(Function<LineState, String> text) {
     return new Prompt(new PromptOptions(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that shows text at the right edge while the line leaves room for it} */
   @CheckReturnValue
   public Prompt right(String text) {
-    return right(new Fixed(text));
+    return liveRight(new Fixed(text));
   }
 
   /** {@return a copy whose text at the right edge is a function of the line} */
   @CheckReturnValue
   public Prompt right(UnaryOperator<String> text) {
+    return liveRight(new OfText<>(Objects.requireNonNull(text, "text")));
+  }
+
+  /**
+   * {@return a copy whose text at the right edge is a function of the line, the cursor and the
+   * mode}
+   */
+  @CheckReturnValue
+  public Prompt liveRight(Function<LineState, String> text) {
     return new Prompt(options.withRight(Objects.requireNonNull(text, "text")));
   }
 
   /** {@return a copy that shows text below the line until the read ends} */
   @CheckReturnValue
   public Prompt status(String text) {
-    return status(new Fixed(text));
+    return liveStatus(new Fixed(text));
   }
 
   /** {@return a copy whose text below the line is a function of the line} */
   @CheckReturnValue
   public Prompt status(UnaryOperator<String> text) {
+    return liveStatus(new OfText<>(Objects.requireNonNull(text, "text")));
+  }
+
+  /**
+   * {@return a copy whose text below the line is a function of the line, the cursor and the mode}
+   */
+  @CheckReturnValue
+  public Prompt liveStatus(Function<LineState, String> text) {
     return new Prompt(options.withStatus(Objects.requireNonNull(text, "text")));
   }
 
@@ -106,6 +129,35 @@ public final class Prompt {
   }
 
   /**
+   * {@return a copy whose read has another history or completion} This holds for a standalone read
+   * too, but not for a secret.
+   *
+   * @throws IllegalArgumentException from the read, for any other kind of extension
+   */
+  @CheckReturnValue
+  public Prompt with(Extension extension) {
+    return new Prompt(options.withExtension(Objects.requireNonNull(extension, "extension")));
+  }
+
+  /** {@return a copy whose read has no extension of a kind, such as {@code History.class}} */
+  @CheckReturnValue
+  public Prompt without(Class<? extends Extension> kind) {
+    return new Prompt(options.withoutExtension(Objects.requireNonNull(kind, "kind")));
+  }
+
+  /** {@return a copy whose read has another highlighter, even if it is standalone} */
+  @CheckReturnValue
+  public Prompt highlighter(Function<String, List<Span>> highlighter) {
+    return liveHighlighter(new OfText<>(Objects.requireNonNull(highlighter, "highlighter")));
+  }
+
+  /** {@return a copy with another highlighter, which also sees the cursor and the mode} */
+  @CheckReturnValue
+  public Prompt liveHighlighter(Function<LineState, List<Span>> highlighter) {
+    return new Prompt(options.withHighlighter(Objects.requireNonNull(highlighter, "highlighter")));
+  }
+
+  /**
    * {@return a copy that reads a secret} It reaches no history, kill ring, macro, completer,
    * highlighter or suggestion.
    *
@@ -126,7 +178,7 @@ public final class Prompt {
     }
 
     @Override
-    public String apply(String line) {
+    public String apply(LineState line) {
       return text;
     }
   }

@@ -3,17 +3,19 @@ package dev.caretline;
 import dev.caretline.spi.Size;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An editor that a server drives from its event loop. It has no thread and never blocks: output and
- * results are delivered inside the call that caused them. Any thread may call it. Bytes are UTF-8.
- * Only the library implements this.
+ * results are delivered inside its calls. Any thread may call it. A call that finds another thread
+ * inside the session leaves its work to that thread. Bytes are UTF-8. Only the library implements
+ * this.
  *
  * @see LineReader.Builder#session
  */
-public interface Session extends AutoCloseable {
+public interface Session extends Configurable, AutoCloseable {
   /**
    * Shows a prompt and starts a line, with any input that arrived since the last one ended.
    *
@@ -41,11 +43,36 @@ public interface Session extends AutoCloseable {
    */
   Optional<Duration> timeout();
 
-  /** Acts on a {@link #timeout} that has passed. An early or a stale call does nothing. */
+  /** Acts on a {@link #timeout} that has passed, or on a wake-up. Any other call does nothing. */
   void expire();
+
+  /**
+   * Keeps all of the session's work on the server's own thread. From now on a background completer,
+   * and {@link #printAbove}, {@link #refresh} and {@link #edit} outside a callback, only leave
+   * their work and run {@code wakeUp}, on their own thread. It should arrange for {@link #expire}
+   * to be called.
+   */
+  default void onWakeUp(Runnable wakeUp) {
+    throw new UnsupportedOperationException();
+  }
 
   /** Prints text as {@link LineReader#printAbove} does. */
   void printAbove(String text);
+
+  /** Prints as {@link #printAbove} does, and lets {@linkplain Style#link links} work too. */
+  default void printWithLinks(String text) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Has a command run on the line that is being read, as soon as the editor is between two keys.
+   *
+   * @return true once it has run, or its failure; false if no read is under way, the read is of a
+   *     secret, or it ends first
+   */
+  default CompletableFuture<Boolean> edit(Command command) {
+    throw new UnsupportedOperationException();
+  }
 
   /** Draws again, for a prompt whose text has changed. */
   void refresh();

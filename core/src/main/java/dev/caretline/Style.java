@@ -1,5 +1,9 @@
 package dev.caretline;
 
+import dev.caretline.text.Escapes;
+import dev.caretline.text.Graphemes;
+import java.net.URI;
+
 /**
  * Colours and attributes, such as {@code Style.BOLD.and(Style.GREEN)}.
  *
@@ -83,6 +87,19 @@ public record Style(String sgr) {
   @CheckReturnValue
   public String paint(String text) {
     return "\033[" + sgr + "m" + text + "\033[0m";
+  }
+
+  /**
+   * {@return text that links to an address (OSC 8), for {@link LineReader#printWithLinks} or a
+   * fixed prompt}
+   */
+  public static String link(String text, URI target) {
+    return "\033]8;;" + target.toASCIIString() + "\033\\" + text + "\033]8;;\033\\";
+  }
+
+  /** {@return the columns that one row of text takes, without its escape sequences} */
+  public static int width(String text) {
+    return Graphemes.width(Escapes.strip(text));
   }
 
   private static Style indexed(int base, int index) {

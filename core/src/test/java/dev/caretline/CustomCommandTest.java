@@ -153,7 +153,7 @@ class CustomCommandTest {
         .hasMessageContaining("a number");
     assertThatThrownBy(() -> builder.get().bind("", "yank")).hasMessageContaining("1 to 256");
     assertThatThrownBy(() -> builder.get().limit(Limit.LINE, 0)).hasMessageContaining("LINE");
-    assertThatThrownBy(() -> builder.get().with(new Extension() {}))
+    assertThatThrownBy(() -> builder.get().with(new Extension() {}).build())
         .hasMessageContaining("not one of");
   }
 }

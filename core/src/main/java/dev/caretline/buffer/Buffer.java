@@ -137,12 +137,18 @@ public final class Buffer implements CharSequence {
   /** Ends the innermost group, and forgets it if nothing was changed in it. */
   public void endGroupIfUsed() {
     Entry last = undo.take();
-    if (UndoLog.isBegin(last)) {
+    // The start of the group is gone if all was undone, or forgotten at the limit.
+    if (last == null || UndoLog.isBegin(last)) {
       openGroups = Math.max(0, openGroups - 1);
-    } else if (last != null) {
+    } else {
       undo.add(last, undoLimit);
       endGroup();
     }
+  }
+
+  /** Makes one step of what the undo log has gained since it had a {@link UndoLog#height}. */
+  public void groupSince(long height) {
+    undo.groupSince(height, undoLimit);
   }
 
   public int openGroups() {

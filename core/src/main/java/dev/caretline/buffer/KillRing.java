@@ -48,6 +48,15 @@ public final class KillRing {
     return entries.isEmpty() ? null : entries.get(current).toString();
   }
 
+  /** The entries in the order in which yanks would reach them. */
+  public List<String> all() {
+    List<String> all = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      all.add(entries.get(Math.floorMod(current - i, entries.size())).toString());
+    }
+    return List.copyOf(all);
+  }
+
   /** Makes the entry before the top one the top. */
   public void rotate() {
     current = current > 0 ? current - 1 : Math.max(0, entries.size() - 1);

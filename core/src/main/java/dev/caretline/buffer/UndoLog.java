@@ -1,6 +1,7 @@
 package dev.caretline.buffer;
 
 import java.util.ArrayDeque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The changes made to one line, newest last. Each history entry that is edited has its own. */
@@ -37,6 +38,7 @@ public final class UndoLog {
 
   private final ArrayDeque<Entry> entries = new ArrayDeque<>(4);
   private long cost;
+  private long height;
 
   /** Whether there is nothing to undo. */
   public boolean isEmpty() {
@@ -46,6 +48,30 @@ public final class UndoLog {
   /** About how many chars this holds. */
   public long cost() {
     return cost;
+  }
+
+  /** How many entries were added and not taken back, with those forgotten at the limit. */
+  public long height() {
+    return height;
+  }
+
+  /** Does nothing if a group is open among the entries, as after entering vi's insert mode. */
+  void groupSince(long start, int limit) {
+    ArrayDeque<Entry> later = new ArrayDeque<>();
+    int depth = 0;
+    while (height > start && depth >= 0 && !entries.isEmpty()) {
+      Entry entry = Objects.requireNonNull(take());
+      later.push(entry);
+      depth += entry.start >= 0 ? 0 : isBegin(entry) ? -1 : 1;
+    }
+    boolean groups = depth == 0 && later.size() > 1;
+    if (groups) {
+      later.addFirst(BEGIN);
+      later.addLast(END);
+    }
+    for (Entry entry : later) {
+      add(entry, limit);
+    }
   }
 
   static boolean isBegin(@Nullable Entry entry) {
@@ -66,6 +92,7 @@ public final class UndoLog {
 
   void add(Entry entry, int limit) {
     entries.add(entry);
+    height++;
     cost += cost(entry);
     while (cost > limit && entries.size() > 1) {
       cost -= cost(entries.removeFirst());
@@ -74,6 +101,7 @@ public final class UndoLog {
 
   void clear() {
     entries.clear();
+    height = 0;
     cost = 0;
   }
 
@@ -84,6 +112,7 @@ public final class UndoLog {
   @Nullable Entry take() {
     Entry last = entries.pollLast();
     cost -= last == null ? 0 : cost(last);
+    height -= last == null ? 0 : 1;
     return last;
   }
 

@@ -1,5 +1,6 @@
 package dev.caretline.display;
 
+import dev.caretline.LineState;
 import dev.caretline.Span;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.settings.CoreVariable;
@@ -10,7 +11,7 @@ import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the editor's state as a view. The application's functions cannot make this fail. */
@@ -20,6 +21,7 @@ final class Composer {
 
   private final Drawable editor;
   private long decoratedVersion = -1;
+  private @Nullable LineSnapshot highlighted;
   private List<Span> spans = List.of();
   private String suggestion = "";
   private Palette palette;
@@ -78,12 +80,12 @@ final class Composer {
     return onLast ? suggestion : rest;
   }
 
-  String evaluate(@Nullable UnaryOperator<String> prompt) {
+  String evaluate(@Nullable Function<LineState, String> prompt) {
     if (prompt == null || prompt instanceof PromptOptions.Constant) {
-      return prompt == null ? "" : prompt.apply("");
+      return prompt == null ? "" : prompt.apply(new LineSnapshot(editor));
     }
     try {
-      String text = prompt.apply(editor.isSecret() ? "" : editor.buffer().toString());
+      String text = prompt.apply(new LineSnapshot(editor));
       String rows = Printable.message(text.replace("\001", "").replace("\002", ""), true, "\n");
       return rows.substring(0, rows.length() - 1);
     } catch (RuntimeException | StackOverflowError e) {
@@ -120,7 +122,29 @@ final class Composer {
     }
     String rest = suggestionShown();
     view.suggestion = editor.isWaiting() ? "" : rest;
-    view.spans = spans;
+    view.spans = spans();
+  }
+
+  private List<Span> spans() {
+    if (highlighted != null && highlighted.isCurrent(editor)) {
+      return spans;
+    }
+    highlighted = new LineSnapshot(editor);
+    spans = List.of();
+    PromptOptions prompt = editor.prompt();
+    Function<LineState, List<Span>> highlighter = prompt == null ? null : prompt.highlighter();
+    if (highlighter == null && !editor.isStandalone()) {
+      highlighter = editor.options().highlighter();
+    }
+    int length = editor.buffer().length();
+    try {
+      if (highlighter != null && length > 0 && length <= LONGEST_DECORATED) {
+        spans = List.copyOf(highlighter.apply(highlighted));
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      failed("the highlighter", e);
+    }
+    return spans;
   }
 
   private void decorate() {
@@ -129,19 +153,12 @@ final class Composer {
       return;
     }
     decoratedVersion = buffer.version();
-    spans = List.of();
     suggestion = "";
     ReaderOptions options = editor.options();
     if (editor.isStandalone() || buffer.length() == 0 || buffer.length() > LONGEST_DECORATED) {
       return;
     }
-    try {
-      if (options.highlighter() != null) {
-        spans = List.copyOf(options.highlighter().apply(buffer.toString()));
-      }
-    } catch (RuntimeException | StackOverflowError e) {
-      failed("the highlighter", e);
-    }
+
     try {
       String whole =
           options.suggester() == null ? null : options.suggester().apply(buffer.toString());

@@ -1,11 +1,13 @@
 package dev.caretline.display;
 
+import dev.caretline.LineState;
 import dev.caretline.settings.CoreVariable;
 import dev.caretline.settings.Extra;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.spi.Size;
 import dev.caretline.text.Printable;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The effects that commands have on the screen. The line itself is drawn after them, unasked. */
 public final class ScreenEffects implements Display.Sink {
@@ -16,10 +18,22 @@ public final class ScreenEffects implements Display.Sink {
   /** Whether the visible bell is showing. */
   private boolean flashing;
 
-  public ScreenEffects(Drawable editor) {
+  private @Nullable UnfinishedRow unfinished;
+
+  /** What was drawn last, with the prompt's head as it was before any unfinished row was added. */
+  private @Nullable View shown;
+
+  private String shownHead = "";
+  private boolean drawing;
+
+  /** Takes the effects of the read that this one is nested in, if any, whose screen it shares. */
+  public ScreenEffects(Drawable editor, @Nullable ScreenEffects outer) {
     this.editor = editor;
     composer = new Composer(editor);
-    display = new Display(this, editor.options().has(Extra.SYNCHRONIZED_OUTPUT));
+    display =
+        outer != null
+            ? outer.display
+            : new Display(this, editor.options().has(Extra.SYNCHRONIZED_OUTPUT));
   }
 
   public Size size() {
@@ -70,9 +84,13 @@ public final class ScreenEffects implements Display.Sink {
    * @param row text that may have colours, with no line end; other controls are spelt out
    */
   public void print(String row) {
+    print(row, false);
+  }
+
+  private void print(String row, boolean links) {
     boolean plain = editor.host().isPlain();
     display.erase();
-    display.send(Printable.message(row, !plain, plain ? editor.host().lineEnd() : "\r\n"));
+    display.send(Printable.message(row, !plain, links, plain ? editor.host().lineEnd() : "\r\n"));
   }
 
   /** Erases the line, so that it is drawn afresh. */
@@ -90,8 +108,8 @@ public final class ScreenEffects implements Display.Sink {
   public void draw() {
     PromptOptions request = editor.prompt();
     if (request != null) {
-      View view = composer.compose(request);
-      display.draw(view, editor.buffer().takeDirtyFrom());
+      shown = compose(request);
+      display.draw(withUnfinishedRow(shown), editor.buffer().takeDirtyFrom());
     }
     flush();
   }
@@ -102,7 +120,42 @@ public final class ScreenEffects implements Display.Sink {
 
   @Override
   public void write(String text) {
-    editor.host().write(text);
+    boolean was = drawing;
+    drawing = true;
+    try {
+      editor.host().write(text);
+    } finally {
+      drawing = was;
+    }
+  }
+
+  /** Whether the caller is a function that a draw has called, and so must not draw or print. */
+  public boolean isDrawing() {
+    return drawing;
+  }
+
+  /** Prints above the line, which {@link #repaint} or a draw puts back. */
+  public void print(Message message) {
+    if (message.kind() != Message.Kind.STREAM) {
+      print(message.text(), message.kind() == Message.Kind.ROWS_WITH_LINKS);
+      return;
+    }
+    unfinished = unfinished == null ? new UnfinishedRow() : unfinished;
+    String rows = unfinished.add(message.text());
+    if (rows != null) {
+      print(rows, true);
+    }
+    if (editor.prompt() == null || editor.host().isPlain()) {
+      display.send(Printable.message(unfinished.take(), !editor.host().isPlain(), true, ""));
+    }
+  }
+
+  /** Draws what was drawn last, which runs none of the application's code. */
+  public void repaint() {
+    if (shown != null) {
+      display.draw(withUnfinishedRow(shown), Integer.MAX_VALUE);
+    }
+    flush();
   }
 
   public Display display() {
@@ -113,12 +166,16 @@ public final class ScreenEffects implements Display.Sink {
     return flashing;
   }
 
+  public void forgetLine() {
+    shown = null;
+  }
+
   public void startLine() {
     composer.startLine();
   }
 
   /** The text of a prompt for the line as it is. */
-  public String evaluate(UnaryOperator<String> prompt) {
+  public String evaluate(Function<LineState, String> prompt) {
     return composer.evaluate(prompt);
   }
 
@@ -127,8 +184,10 @@ public final class ScreenEffects implements Display.Sink {
     endFlash();
     PromptOptions request = editor.prompt();
     if (request != null) {
-      View view = composer.compose(request);
-      display.leave(view, editor.buffer().takeDirtyFrom(), ending, newRow);
+      display.leave(
+          withUnfinishedRow(compose(request)), editor.buffer().takeDirtyFrom(), ending, newRow);
+      shown = null;
+      unfinished = null;
     }
   }
 
@@ -137,5 +196,27 @@ public final class ScreenEffects implements Display.Sink {
       flashing = false;
       display.send("\033[?5l");
     }
+  }
+
+  private View compose(PromptOptions request) {
+    drawing = true;
+    try {
+      View view = composer.compose(request);
+      shownHead = view.promptHead;
+      return view;
+    } finally {
+      drawing = false;
+    }
+  }
+
+  private View withUnfinishedRow(View view) {
+    if (unfinished == null) {
+      return view;
+    }
+    String row = unfinished.text();
+    String head = row.isEmpty() ? shownHead : Printable.message(row, true, true, "\n") + shownHead;
+    // The layout knows a changed prompt only in a view that it has not seen.
+    shown = view.withPromptHead(head);
+    return shown;
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
  * <p>Prompts and rows below may hold escape sequences, so text from a user or a completer goes
  * through {@code Printable.of} first. The line and the suggestion are always shown as text.
  */
-public final class View {
+public final class View implements Cloneable {
   /** All but the last line of the prompt, with the newline after it. */
   String promptHead = "";
 
@@ -145,6 +145,16 @@ public final class View {
   public void showPromptAlone() {
     showInstead(plainPromptLine, "", 0);
     below.clear();
+  }
+
+  View withPromptHead(String head) {
+    try {
+      View copy = (View) clone();
+      copy.promptHead = head;
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
   }
 
   /** Takes away what should not stay on the screen once the editor has moved on. */

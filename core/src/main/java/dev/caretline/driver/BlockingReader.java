@@ -1,10 +1,12 @@
 package dev.caretline.driver;
 
+import dev.caretline.Command;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
-import dev.caretline.application.ApplicationCommand;
-import dev.caretline.engine.Ending;
+import dev.caretline.application.LiveSettings;
+import dev.caretline.display.Message;
+import dev.caretline.engine.Editor;
 import dev.caretline.engine.Engine;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.spi.SpecialKey;
@@ -13,27 +15,25 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** The loop that drives an engine from a terminal, in the caller's thread. */
-final class BlockingReader implements LineReader {
-  private static final int BULK = 1 << 16;
+/** A reader on a terminal. Its reads run in the caller's thread. */
+final class BlockingReader extends LiveSettings implements LineReader {
+  /** How long closing waits for the editor, which a slow command may hold. */
+  private static final long BRIEFLY_MILLIS = 50;
 
-  /** A line must have taken this many reads before an unbracketed paste is read in bulk. */
-  private static final int FLOOD = 4096;
-
-  /** While input never pauses, other threads and the clock get a look in after this many reads. */
-  private static final int READS_IN_A_ROW = 1024;
+  /** How long it waits for another thread's text to be printed. */
+  private static final long PRINTING_MILLIS = 1000;
 
   private final TerminalChoice choice;
   private final Terminal terminal;
   private final TerminalHost host;
   private final Engine engine;
-  private final Mailbox mailbox;
-  private final Deadlines deadlines;
-  private volatile boolean closed;
-  private boolean reading;
+  private final Object state = new Object();
+  private volatile @Nullable Thread reading;
   private boolean released;
+  private @Nullable CapturedOutput captured;
   private char @Nullable [] secret;
 
   BlockingReader(ReaderFactory factory, TerminalChoice choice) {
@@ -41,8 +41,6 @@ final class BlockingReader implements LineReader {
     terminal = choice.terminal();
     host = new TerminalHost(terminal, factory);
     engine = host.engine;
-    mailbox = host.mailbox;
-    deadlines = new Deadlines(engine);
     factory.configure(engine);
   }
 
@@ -67,7 +65,28 @@ final class BlockingReader implements LineReader {
 
   @Override
   public void printAbove(String text) {
-    mailbox.send(Objects.requireNonNull(text, "text"));
+    host.print(new Message(Objects.requireNonNull(text, "text"), Message.Kind.ROWS));
+  }
+
+  @Override
+  public void printWithLinks(String text) {
+    host.print(new Message(Objects.requireNonNull(text, "text"), Message.Kind.ROWS_WITH_LINKS));
+  }
+
+  @Override
+  public void captureOutput() {
+    synchronized (state) {
+      if (captured == null && !host.isClosed()) {
+        captured = new CapturedOutput(host, () -> reading != null);
+      }
+    }
+  }
+
+  @Override
+  public CompletableFuture<Boolean> edit(Command command) {
+    CompletableFuture<Boolean> done = host.mailbox.edit(command);
+    wakeRead();
+    return done;
   }
 
   @Override
@@ -77,7 +96,11 @@ final class BlockingReader implements LineReader {
 
   @Override
   public void refresh() {
-    mailbox.send(Mailbox.REDRAW);
+    // A prompt's function that asks for this is being asked already.
+    if (!host.lock.isHeldByCurrentThread()) {
+      host.mailbox.askForRedraw();
+      wakeRead();
+    }
   }
 
   @Override
@@ -92,161 +115,166 @@ final class BlockingReader implements LineReader {
 
   @Override
   public void close() {
-    closed = true;
+    boolean idle;
+    synchronized (state) {
+      host.markClosed();
+      idle = reading == null;
+    }
+    if (idle) {
+      release();
+      return;
+    }
     terminal.wakeUp();
-    mailbox.lock();
+    if (host.lock.isHeldByCurrentThread()) {
+      return;
+    }
+    // The reading thread finishes the line, but the caller may be about to exit.
+    boolean locked = host.tryLock(BRIEFLY_MILLIS);
     try {
-      if (!reading) {
-        release();
-      } else if (!mailbox.isNested()) {
-        // The reading thread finishes the line, but the caller may be about to exit.
+      if (reading != null && !host.isWriting()) {
         host.leaveRawMode();
       }
     } finally {
-      mailbox.unlock();
+      if (locked) {
+        host.unlock();
+      }
+    }
+  }
+
+  @Override
+  protected Editor editor() {
+    return engine.editor();
+  }
+
+  @Override
+  protected void changed() {
+    refresh();
+  }
+
+  private void wakeRead() {
+    if (reading != null) {
+      terminal.wakeUp();
     }
   }
 
   private ReadResult readWithSignals(PromptOptions request, boolean withText) {
     ReadResult result = readOnce(request, withText);
     while (result instanceof ReadResult.Interrupted && !Thread.currentThread().isInterrupted()) {
-      terminal.signal(SpecialKey.INTERRUPT);
+      if (host.lock.isHeldByCurrentThread()) {
+        host.signal(SpecialKey.INTERRUPT);
+      } else {
+        terminal.signal(SpecialKey.INTERRUPT);
+      }
       result = readOnce(request, withText);
     }
     return result;
   }
 
   private ReadResult readOnce(PromptOptions request, boolean withText) {
-    mailbox.lock();
-    try {
-      if (reading) {
+    Engine.check(request);
+    if (host.lock.isHeldByCurrentThread()
+        && Thread.currentThread().equals(reading)
+        && engine.canNest()) {
+      return host.isClosed() ? new ReadResult.EndOfInput() : readNested(request, withText);
+    }
+    synchronized (state) {
+      if (reading != null) {
         throw new IllegalStateException("a read is already under way on this reader");
       }
-      return closed ? new ReadResult.EndOfInput() : edit(request, withText);
+      if (host.isClosed()) {
+        return new ReadResult.EndOfInput();
+      }
+      reading = Thread.currentThread();
+    }
+    try {
+      TerminalClaim claim = TerminalClaim.take(choice, host);
+      try {
+        return readOutermost(request, withText);
+      } finally {
+        claim.release();
+      }
     } finally {
-      mailbox.unlock();
+      synchronized (state) {
+        reading = null;
+      }
+      if (host.isClosed()) {
+        release();
+      }
     }
   }
 
-  private ReadResult edit(PromptOptions request, boolean withText) {
-    reading = true;
-    boolean finishing = false;
+  private ReadResult readOutermost(PromptOptions request, boolean withText) {
+    host.lock.lock();
     try {
       if (!host.isPlain() || request.mask() != null) {
         host.enterRawMode();
       }
-      deadlines.begin(request, terminal.nanoTime());
-      engine.begin(request, terminal.size(), ApplicationCommand.firstOf(request));
-      pump();
-      mailbox.deliver();
+      host.mailbox.beginRead(request, host);
+      return edit(request, withText, false);
+    } finally {
+      try {
+        host.leaveRawMode();
+      } finally {
+        host.unlock();
+        host.mailbox.endRead();
+      }
+    }
+  }
+
+  /** A read by a command or a completer. The outer line is drawn again below it. */
+  private ReadResult readNested(PromptOptions request, boolean withText) {
+    boolean lent = host.isLent();
+    if (lent) {
+      host.enterRawMode();
+    }
+    try {
+      return edit(request, withText, true);
+    } finally {
+      if (lent) {
+        host.leaveRawMode();
+      }
+    }
+  }
+
+  private ReadResult edit(PromptOptions request, boolean withText, boolean nested) {
+    boolean finishing = false;
+    try {
+      ReadLoop loop = new ReadLoop(host, request);
+      if (nested) {
+        engine.nest(request, !host.isLent());
+      } else {
+        engine.begin(request, terminal.size());
+      }
+      loop.run();
+      host.mailbox.print(engine);
       finishing = true;
       secret = !withText && engine.isAccepted() ? engine.characters() : null;
       return engine.finish(withText);
     } finally {
-      reading = false;
-      try {
-        if (!finishing) {
-          engine.finish(false);
-        }
-      } finally {
-        host.leaveRawMode();
-        if (closed) {
-          release();
-        }
+      if (!finishing) {
+        engine.finish(false);
       }
-    }
-  }
-
-  /** Takes all the input that is there before it draws and waits. */
-  private void pump() {
-    byte[] bytes = new byte[1];
-    boolean hadInput = false;
-    for (long reads = 1; !engine.hasEnded(); reads++) {
-      int most = mostAtOnce(reads);
-      bytes = bytes.length < most ? new byte[BULK] : bytes;
-      int count = closed ? Terminal.NOTHING : host.read(bytes, most, 0);
-      if (count == Terminal.NOTHING) {
-        count = await(bytes, engine.readsInBulk() ? most : 1, hadInput);
-      }
-      hadInput = count != Terminal.NOTHING;
-      take(bytes, count);
-      if (reads % READS_IN_A_ROW == 0) {
-        attend();
-      }
-    }
-  }
-
-  /**
-   * What follows the accepting key may be for a child process, so keys are read one at a time. A
-   * paste is not: a bracketed one, or the middle of a flood that nobody can have typed.
-   */
-  private int mostAtOnce(long reads) {
-    if (engine.readsInBulk()) {
-      return BULK;
-    }
-    return reads <= FLOOD
-        ? 1
-        : Math.max(1, Math.min(BULK, terminal.waiting() - terminal.inputCapacity() / 2));
-  }
-
-  private int await(byte[] bytes, int most, boolean hadInput) {
-    long now = terminal.nanoTime();
-    if (hadInput) {
-      deadlines.touch(now);
-    }
-    long nanos = deadlines.remaining(now);
-    if (nanos == 0) {
-      deadlines.expire(now);
-    }
-    attend();
-    if (nanos == 0 || engine.hasEnded()) {
-      return Terminal.NOTHING;
-    }
-    engine.draw();
-    mailbox.unlock();
-    try {
-      long millis = nanos == Deadlines.NONE ? Terminal.FOREVER : (nanos + 999_999) / 1_000_000;
-      return host.read(bytes, most, millis);
-    } finally {
-      mailbox.lock();
-    }
-  }
-
-  /** Sees to all that can end or disturb a read besides input. */
-  private void attend() {
-    if (mailbox.deliver()) {
-      engine.draw();
-    }
-    if (closed) {
-      engine.abandon();
-    } else if (Thread.currentThread().isInterrupted()) {
-      engine.end(Ending.INTERRUPTED);
-    } else if (deadlines.isReadOver(terminal.nanoTime())) {
-      engine.end(Ending.TIMED_OUT);
-    }
-  }
-
-  private void take(byte[] bytes, int count) {
-    if (count > 0) {
-      engine.feed(bytes, 0, count);
-    } else if (count == Terminal.END && host.isGone()) {
-      engine.abandon();
-    } else if (count == Terminal.END) {
-      engine.end(Ending.END_OF_INPUT);
-    } else if (count == Terminal.RESIZED) {
-      engine.resize(terminal.size());
-    } else if (count == Terminal.RESUMED) {
-      engine.resume(terminal.size());
     }
   }
 
   private void release() {
-    if (!released) {
-      released = true;
-      engine.close();
-      if (choice.owned()) {
-        terminal.close();
+    CapturedOutput output;
+    synchronized (state) {
+      if (released) {
+        return;
       }
+      released = true;
+      output = captured;
+    }
+    if (output != null) {
+      output.undo();
+    }
+    if (host.tryLock(PRINTING_MILLIS)) {
+      host.unlock();
+    }
+    engine.close();
+    if (choice.owned()) {
+      terminal.close();
     }
   }
 }

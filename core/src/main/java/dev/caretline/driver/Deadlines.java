@@ -3,8 +3,12 @@ package dev.caretline.driver;
 import dev.caretline.engine.Ending;
 import dev.caretline.engine.Engine;
 import dev.caretline.settings.PromptOptions;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps the time for an engine, which has no clock: the read's timeout, and a waiting key's. */
+/**
+ * Keeps the time for an engine, which has no clock: the timeouts of the read, of a question and of
+ * a key.
+ */
 final class Deadlines {
   static final long NONE = Long.MAX_VALUE;
 
@@ -12,6 +16,8 @@ final class Deadlines {
   private long timeout = PromptOptions.NO_TIMEOUT;
   private long began;
   private long lastEvent;
+  private @Nullable PromptOptions question;
+  private long askedAt;
 
   Deadlines(Engine engine) {
     this.engine = engine;
@@ -30,7 +36,7 @@ final class Deadlines {
 
   /** Nanoseconds until {@link #expire} is due, or {@link #NONE}. */
   long remaining(long now) {
-    return Math.max(0, Math.min(ofRead(now), ofKey(now)));
+    return Math.max(0, Math.min(Math.min(ofRead(now), ofQuestion(now)), ofKey(now)));
   }
 
   boolean isReadOver(long now) {
@@ -39,7 +45,10 @@ final class Deadlines {
 
   /** Does what the nearer deadline is for. */
   void expire(long now) {
-    if (ofKey(now) < ofRead(now)) {
+    if (ofQuestion(now) < Math.min(ofKey(now), ofRead(now))) {
+      question = null;
+      engine.timeQuestionOut();
+    } else if (ofKey(now) < ofRead(now)) {
       engine.expire();
       lastEvent = now;
     } else if (timeout != PromptOptions.NO_TIMEOUT) {
@@ -49,6 +58,16 @@ final class Deadlines {
 
   private long ofRead(long now) {
     return timeout == PromptOptions.NO_TIMEOUT ? NONE : timeout - (now - began);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each question has options of its own.
+  private long ofQuestion(long now) {
+    if (engine.question() != question) {
+      question = engine.question();
+      askedAt = now;
+    }
+    long nanos = question == null ? PromptOptions.NO_TIMEOUT : question.timeoutNanos();
+    return nanos == PromptOptions.NO_TIMEOUT ? NONE : nanos - (now - askedAt);
   }
 
   private long ofKey(long now) {

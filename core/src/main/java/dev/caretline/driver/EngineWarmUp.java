@@ -26,7 +26,7 @@ final class EngineWarmUp extends Thread {
   private EngineWarmUp(ReaderOptions options) {
     super(null, null, "caretline-warm-up", 0, false);
     prompt = options.of(Prompt.of("> "));
-    factory = new ReaderFactory(options.defaults());
+    factory = new ReaderFactory(options.defaults(), true);
     setDaemon(true);
   }
 
@@ -62,7 +62,7 @@ final class EngineWarmUp extends Thread {
     try {
       Engine engine = new TerminalHost(nowhere, factory).engine;
       factory.configure(engine);
-      engine.begin(prompt, Size.DEFAULT, null);
+      engine.begin(prompt, Size.DEFAULT);
       engine.draw();
       engine.receive('x');
       engine.close();

@@ -1,106 +1,190 @@
 package dev.caretline.driver;
 
+import dev.caretline.Command;
+import dev.caretline.display.Message;
 import dev.caretline.engine.Engine;
+import dev.caretline.host.Host;
+import dev.caretline.settings.PromptOptions;
 import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The lock on an engine, and what other threads have left for whoever holds it.
- *
- * <p>A sender never waits long for the lock, since its holder may be a completer that is waiting
- * for that very sender. It leaves its message, and the holder delivers it on letting go.
- */
+/** What any thread has left for the one that has the editor: text to print, and work to do. */
 final class Mailbox {
-  /** A message that only has the line drawn again. */
-  static final Object REDRAW = new Object();
+  /** The most characters that wait to be printed. */
+  static final int CAPACITY = 4_000_000;
 
-  /** With this many messages waiting, a sender waits for the lock a while: back pressure. */
-  private static final int CROWDED = 1024;
+  /** What a message costs beside its text, in characters. */
+  private static final int OVERHEAD = 32;
 
-  private static final long PATIENCE_MILLIS = 10;
+  private record Edit(Command command, CompletableFuture<Boolean> done) {}
 
-  private final ReentrantLock lock = new ReentrantLock(true);
-  private final ArrayDeque<Object> waiting = new ArrayDeque<>(2);
-  private final Engine engine;
+  private final ArrayDeque<Message> messages = new ArrayDeque<>(2);
+  private final ArrayDeque<Runnable> tasks = new ArrayDeque<>(2);
+  private final ArrayDeque<Edit> edits = new ArrayDeque<>(2);
+  private long size;
+  private long dropped;
+  private boolean stuck;
+  private boolean redraw;
+  private boolean takesEdits;
 
-  Mailbox(Engine engine) {
-    this.engine = engine;
-  }
-
-  void lock() {
-    lock.lock();
-  }
-
-  /** Whether this thread is inside the engine already, in a command or a callback. */
-  boolean isNested() {
-    return lock.getHoldCount() > 1;
-  }
-
-  /** Lets go, and sees that no message is left behind. */
-  void unlock() {
-    lock.unlock();
-    tryToDeliver();
-  }
-
-  /** Has a {@code String} printed, or a {@code Runnable} run. */
-  void send(Object message) {
-    synchronized (waiting) {
-      waiting.add(message);
+  /** Leaves text. If there is no room, waits so long for some to be printed, and then drops it. */
+  synchronized void offer(Message message, long patienceMillis) {
+    long deadline = System.nanoTime() + patienceMillis * 1_000_000;
+    try {
+      for (long left; isFull() && !stuck && (left = deadline - System.nanoTime()) > 0; ) {
+        TimeUnit.NANOSECONDS.timedWait(this, left);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
-    tryToDeliver();
+    if (isFull()) {
+      stuck = true;
+      dropped++;
+    } else {
+      messages.add(message);
+      size += cost(message);
+    }
   }
 
-  /** For the lock's holder: delivers what is waiting now, and tells whether anything was. */
-  boolean deliver() {
-    int count = count();
+  synchronized boolean isFull() {
+    return size >= CAPACITY;
+  }
+
+  synchronized boolean hasMessages() {
+    return !messages.isEmpty();
+  }
+
+  /** Whether something waits that may run the application's code. */
+  synchronized boolean hasWork() {
+    return redraw || !tasks.isEmpty() || dropped > 0;
+  }
+
+  synchronized boolean hasEdits() {
+    return !edits.isEmpty();
+  }
+
+  synchronized void post(Runnable task) {
+    tasks.add(task);
+  }
+
+  synchronized void askForRedraw() {
+    redraw = true;
+  }
+
+  synchronized CompletableFuture<Boolean> edit(Command command) {
+    Edit edit = new Edit(Objects.requireNonNull(command, "command"), new CompletableFuture<>());
+    if (takesEdits) {
+      edits.add(edit);
+    } else {
+      edit.done.complete(false);
+    }
+    return edit.done;
+  }
+
+  /** Starts taking edits for a read, unless it is of a secret or has no editing. */
+  synchronized void beginRead(PromptOptions prompt, Host host) {
+    takesEdits = prompt.mask() == null && !host.isPlain();
+  }
+
+  /** An edit is meant for one line, and never reaches the next. */
+  void endRead() {
+    synchronized (this) {
+      takesEdits = false;
+    }
+    for (Edit edit; (edit = take(edits)) != null; ) {
+      edit.done.complete(false);
+    }
+  }
+
+  /** Prints what is waiting now, and tells whether anything was. */
+  boolean print(Engine engine) {
+    int count = count(messages);
     for (int left = count; left > 0; left--) {
-      Object message = take();
-      if (message instanceof Runnable task) {
-        engine.run(task);
-      } else if (message instanceof String text) {
-        engine.print(text);
+      Message message = takeMessage();
+      if (message != null) {
+        engine.print(message);
       }
     }
     return count > 0;
   }
 
-  private void tryToDeliver() {
-    while (count() > 0 && !lock.isHeldByCurrentThread() && tryLock()) {
-      try {
-        deliver();
-        engine.draw();
-      } finally {
-        lock.unlock();
+  /** On the thread that reads: does the work that is waiting now, and tells whether to draw. */
+  boolean work(Engine engine) {
+    long lost;
+    boolean changed;
+    synchronized (this) {
+      lost = dropped;
+      changed = redraw || !tasks.isEmpty();
+      dropped = 0;
+      redraw = false;
+    }
+    if (lost > 0) {
+      engine.report(
+          lost
+              + " messages were dropped, since "
+              + CAPACITY
+              + " characters were waiting to be printed",
+          null);
+    }
+    for (int left = count(tasks); left > 0; left--) {
+      Runnable task = take(tasks);
+      if (task != null) {
+        engine.run(task);
       }
     }
+    for (int left = count(edits); left > 0 && engine.isBetweenKeys(); left--) {
+      Edit edit = take(edits);
+      if (edit != null) {
+        run(edit, engine);
+      }
+      changed = true;
+    }
+    return changed;
   }
 
-  /** Never jumps the queue, so that a flood of messages cannot keep the keys waiting. */
-  private boolean tryLock() {
-    boolean interrupted = Thread.interrupted();
+  private static void run(Edit edit, Engine engine) {
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     try {
-      return lock.tryLock(count() > CROWDED ? PATIENCE_MILLIS : 0, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      interrupted = true;
-      return lock.tryLock();
+      engine.runCommand(
+          (line, count) -> {
+            try {
+              edit.command.run(line, count);
+            } catch (Exception | Error e) {
+              failure.set(e);
+              throw e;
+            }
+          });
     } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
+      Throwable thrown = failure.get();
+      if (thrown == null) {
+        edit.done.complete(true);
+      } else {
+        edit.done.completeExceptionally(thrown);
       }
     }
   }
 
-  private int count() {
-    synchronized (waiting) {
-      return waiting.size();
-    }
+  private synchronized @Nullable Message takeMessage() {
+    Message message = messages.poll();
+    size -= message == null ? 0 : cost(message);
+    stuck = false;
+    notifyAll();
+    return message;
   }
 
-  private @Nullable Object take() {
-    synchronized (waiting) {
-      return waiting.poll();
-    }
+  private synchronized int count(ArrayDeque<?> queue) {
+    return queue.size();
+  }
+
+  private synchronized <T> @Nullable T take(ArrayDeque<T> queue) {
+    return queue.poll();
+  }
+
+  private static long cost(Message message) {
+    return message.text().length() + (long) OVERHEAD;
   }
 }

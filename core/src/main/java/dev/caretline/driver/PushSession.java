@@ -1,187 +1,284 @@
 package dev.caretline.driver;
 
+import dev.caretline.Command;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
 import dev.caretline.Session;
-import dev.caretline.application.ApplicationCommand;
+import dev.caretline.application.LiveSettings;
+import dev.caretline.display.Message;
+import dev.caretline.engine.Editor;
 import dev.caretline.engine.Engine;
-import dev.caretline.host.Host;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.spi.Size;
-import dev.caretline.spi.SpecialKey;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Drives an engine from a server's calls. */
-final class PushSession implements Session {
-  private final Remote remote;
+final class PushSession extends LiveSettings implements Session {
+  /** How soon to be called back while another thread's work may change what is due. */
+  private static final Duration POLL = Duration.ofMillis(10);
+
+  private record Read(PromptOptions request, boolean withText, Consumer<ReadResult> then) {}
+
+  private final Client client;
   private final Engine engine;
-  private final Mailbox mailbox;
   private final Deadlines deadlines;
+  private final Mailbox mailbox = new Mailbox();
+  private final SessionGate gate = new SessionGate();
+  private final AtomicReference<@Nullable Read> read = new AtomicReference<>();
+  private final AtomicInteger expectedPosts = new AtomicInteger();
+  private volatile @Nullable Runnable wakeUp;
   private Size size;
-  private @Nullable Consumer<ReadResult> then;
+  private boolean begun;
   private String cleanUp = "";
-  private boolean withText;
   private char @Nullable [] secret;
-  private boolean settling;
   private boolean closed;
   private boolean released;
 
   PushSession(ReaderFactory factory, String type, Size size, Consumer<byte[]> output) {
     this.size = Objects.requireNonNull(size, "size");
-    remote =
-        new Remote(Objects.requireNonNull(type, "type"), Objects.requireNonNull(output, "output"));
-    engine = factory.engine(remote);
-    mailbox = new Mailbox(engine);
+    client = new Client(type, output);
+    engine = factory.engine(client);
     deadlines = new Deadlines(engine);
     factory.configure(engine);
   }
 
   @Override
-  public void read(Prompt prompt, Consumer<ReadResult> next) {
-    begin(engine.editor().options().of(prompt), true, Objects.requireNonNull(next, "then"));
+  public void read(Prompt prompt, Consumer<ReadResult> then) {
+    begin(new Read(editor().options().of(prompt), true, Objects.requireNonNull(then, "then")));
   }
 
   @Override
-  public void readPassword(Prompt prompt, Consumer<char @Nullable []> next) {
-    Objects.requireNonNull(next, "then");
+  public void readPassword(Prompt prompt, Consumer<char @Nullable []> then) {
+    Objects.requireNonNull(then, "then");
     begin(
-        engine.editor().options().of(prompt).secret(),
-        false,
-        result -> {
-          char[] typed = secret;
-          secret = null;
-          next.accept(typed);
-        });
-  }
-
-  private void begin(PromptOptions request, boolean asText, Consumer<ReadResult> next) {
-    event(
-        () -> {
-          if (then != null) {
-            throw new IllegalStateException("a read is already under way on this session");
-          }
-          then = next;
-          withText = asText;
-          cleanUp = engine.cleanUp();
-          remote.write(engine.setUp());
-          deadlines.begin(request, System.nanoTime());
-          engine.begin(request, size, ApplicationCommand.firstOf(request));
-        });
+        new Read(
+            editor().options().of(prompt).secret(),
+            false,
+            result -> {
+              char[] typed = secret;
+              secret = null;
+              then.accept(typed);
+            }));
   }
 
   @Override
   public void feed(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
-    event(
-        () -> {
-          // In parts, so that a burst of lines is answered as it goes and not stored first.
-          int at = offset;
-          try {
-            while (at < offset + length && !closed) {
-              engine.feed(bytes, at++, 1);
-              if (engine.hasEnded()) {
-                settle();
-              }
-            }
-          } finally {
-            // A callback that throws costs no input.
-            engine.feed(bytes, at, closed ? 0 : offset + length - at);
-            deadlines.touch(System.nanoTime());
-          }
-        });
+    byte[] own = Arrays.copyOfRange(bytes, offset, offset + length);
+    submit(() -> take(own), length);
   }
 
   @Override
   public void resize(Size next) {
     Objects.requireNonNull(next, "size");
-    event(
+    submit(
         () -> {
           size = next;
           engine.resize(next);
           deadlines.touch(System.nanoTime());
-        });
+        },
+        0);
   }
 
   @Override
   public Optional<Duration> timeout() {
-    mailbox.lock();
-    try {
-      long nanos = then == null ? Deadlines.NONE : deadlines.remaining(System.nanoTime());
-      return nanos == Deadlines.NONE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
-    } finally {
-      mailbox.unlock();
+    long nanos;
+    synchronized (gate) {
+      if (!gate.isEmpty()) {
+        return Optional.of(POLL);
+      }
+      nanos = begun ? deadlines.remaining(System.nanoTime()) : Deadlines.NONE;
     }
+    // In this order, since work is posted before it stops being expected.
+    nanos = expectedPosts.get() > 0 && wakeUp == null ? Math.min(nanos, POLL.toNanos()) : nanos;
+    nanos = mailbox.hasWork() ? 0 : nanos;
+    return nanos == Deadlines.NONE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
   }
 
   @Override
   public void expire() {
-    event(
+    submit(
         () -> {
           long now = System.nanoTime();
-          if (then != null && deadlines.remaining(now) == 0) {
+          if (begun && deadlines.remaining(now) == 0) {
             deadlines.expire(now);
           }
-        });
+        },
+        0);
+  }
+
+  @Override
+  public void onWakeUp(Runnable next) {
+    wakeUp = Objects.requireNonNull(next, "wakeUp");
   }
 
   @Override
   public void printAbove(String text) {
-    mailbox.send(Objects.requireNonNull(text, "text"));
+    print(new Message(Objects.requireNonNull(text, "text"), Message.Kind.ROWS));
+  }
+
+  @Override
+  public void printWithLinks(String text) {
+    print(new Message(Objects.requireNonNull(text, "text"), Message.Kind.ROWS_WITH_LINKS));
+  }
+
+  @Override
+  public CompletableFuture<Boolean> edit(Command command) {
+    CompletableFuture<Boolean> done = mailbox.edit(command);
+    mailbox.askForRedraw();
+    attend();
+    return done;
   }
 
   @Override
   public void refresh() {
-    mailbox.send(Mailbox.REDRAW);
+    if (!gate.isInside()) {
+      mailbox.askForRedraw();
+      attend();
+    }
   }
 
   @Override
   public void close() {
-    event(() -> closed = true);
+    if (gate.isInside()) {
+      closed = true;
+    }
+    submit(() -> closed = true, 0);
   }
 
-  private void event(Runnable event) {
-    mailbox.lock();
+  @Override
+  protected Editor editor() {
+    return engine.editor();
+  }
+
+  @Override
+  protected void changed() {
+    refresh();
+  }
+
+  private void begin(Read next) {
+    Engine.check(next.request);
+    if (!read.compareAndSet(null, next)) {
+      throw new IllegalStateException("a read is already under way on this session");
+    }
+    submit(() -> {}, 0);
+  }
+
+  /** In parts, so that a burst of lines is answered as it goes and not stored first. */
+  private void take(byte[] bytes) {
+    int at = 0;
     try {
-      // What a callback printed comes before the prompt that it asks for next.
-      if (settling && mailbox.deliver()) {
-        engine.draw();
-      }
-      event.run();
-      if (!mailbox.isNested()) {
-        settle();
-        mailbox.deliver();
-        engine.draw();
-        // Output that failed has ended the read, and so may a posted task.
-        settle();
+      while (at < bytes.length && !closed) {
+        engine.feed(bytes, at++, 1);
+        if (engine.hasEnded()) {
+          settle();
+        }
       }
     } finally {
-      mailbox.unlock();
+      // A callback that throws costs no input.
+      engine.feed(bytes, at, closed ? 0 : bytes.length - at);
+      Arrays.fill(bytes, (byte) 0);
+      deadlines.touch(System.nanoTime());
     }
   }
 
-  /** Hands over each line that has ended: in a loop, since a callback may start the next. */
+  private void print(Message message) {
+    if (gate.isInside() && mailbox.isFull() && engine.canPrint()) {
+      mailbox.print(engine);
+    }
+    mailbox.offer(message, 0);
+    if (wakeUp != null && !mailbox.isFull()) {
+      wake();
+    } else if (gate.enterToPrint()) {
+      drive();
+    }
+  }
+
+  /** Has the mailbox seen to: by the server if it gave a wake-up, or else now. */
+  private void attend() {
+    if (wakeUp == null) {
+      submit(() -> {}, 0);
+    } else {
+      wake();
+    }
+  }
+
+  private void wake() {
+    Runnable server = wakeUp;
+    if (server != null && !gate.isInside()) {
+      server.run();
+    }
+  }
+
+  private void submit(Runnable event, int bytes) {
+    if (gate.enterWith(event, bytes)) {
+      drive();
+    }
+  }
+
+  /** Does all that is waiting, whoever left it, and then throws what a callback threw. */
+  private void drive() {
+    RuntimeException failure = null;
+    boolean left = false;
+    try {
+      while (!left) {
+        try {
+          turn();
+        } catch (RuntimeException e) {
+          failure = failure == null ? e : failure;
+        }
+        left = gate.tryToLeave(this::hasMoreToDo);
+      }
+    } finally {
+      if (!left) {
+        gate.leave();
+      }
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private boolean hasMoreToDo() {
+    return (closed && read.get() != null) || (mailbox.hasMessages() && engine.canPrint());
+  }
+
+  private void turn() {
+    if (gate.hasEvents() || closed) {
+      for (Runnable event; (event = gate.nextEvent()) != null; ) {
+        settle();
+        event.run();
+      }
+      settle();
+      mailbox.print(engine);
+      mailbox.work(engine);
+      settle();
+      engine.draw();
+      // Output that failed has ended the read.
+      settle();
+    }
+    if (engine.canPrint() && mailbox.print(engine)) {
+      engine.repaint();
+    }
+  }
+
+  /** Starts the read that was asked for, and hands over each that has ended. */
   private void settle() {
-    if (settling) {
-      return;
-    }
-    settling = true;
-    try {
-      for (Consumer<ReadResult> next; (next = then) != null && (closed || engine.hasEnded()); ) {
-        engine.abandon();
-        then = null;
-        secret = !withText && engine.isAccepted() ? engine.characters() : null;
-        ReadResult result = engine.finish(withText);
-        remote.write(cleanUp);
-        next.accept(result);
+    for (Read now; (now = read.get()) != null && (!begun || closed || engine.hasEnded()); ) {
+      if (begun) {
+        finish(now);
+      } else {
+        start(now);
       }
-    } finally {
-      settling = false;
     }
     if (closed && !released) {
       released = true;
@@ -189,73 +286,76 @@ final class PushSession implements Session {
     }
   }
 
-  /** A client, who has no part of this machine: no files, no environment and no signals. */
-  private final class Remote implements Host {
-    private final String type;
-    private final Consumer<byte[]> output;
-    private boolean gone;
+  private void start(Read next) {
+    // What a callback printed comes before the prompt that it asked for.
+    if (mailbox.print(engine)) {
+      engine.draw();
+    }
+    begun = true;
+    cleanUp = engine.cleanUp();
+    client.write(engine.setUp());
+    mailbox.beginRead(next.request, client);
+    deadlines.begin(next.request, System.nanoTime());
+    engine.begin(next.request, size);
+  }
 
-    Remote(String type, Consumer<byte[]> output) {
-      this.type = type;
-      this.output = output;
+  private void finish(Read ended) {
+    engine.abandon();
+    mailbox.print(engine);
+    secret = !ended.withText && engine.isAccepted() ? engine.characters() : null;
+    begun = false;
+    ReadResult result;
+    try {
+      result = engine.finish(ended.withText);
+    } finally {
+      read.set(null);
+    }
+    client.write(cleanUp);
+    mailbox.endRead();
+    ended.then.accept(result);
+  }
+
+  private final class Client extends RemoteHost {
+    Client(String type, Consumer<byte[]> output) {
+      super(type, output);
     }
 
     @Override
-    public String type() {
-      return type;
-    }
-
-    @Override
-    public Charset charset() {
-      return StandardCharsets.UTF_8;
-    }
-
-    @Override
-    public boolean isLocal() {
-      return false;
-    }
-
-    @Override
-    public @Nullable String environment(String name) {
-      return null;
-    }
-
-    @Override
-    public int character(SpecialKey key) {
-      return key == SpecialKey.QUIT || key == SpecialKey.SUSPEND ? -1 : key.usual();
-    }
-
-    @Override
-    public void write(String text) {
-      try {
-        if (!text.isEmpty() && !gone) {
-          output.accept(text.getBytes(StandardCharsets.UTF_8));
-        }
-      } catch (RuntimeException e) {
-        gone = true;
-        closed = true;
-        engine.report("output failed, so the session is closed: " + e, e);
-      }
-    }
-
-    @Override
-    public void signal(SpecialKey key) {
-      throw new UnsupportedOperationException("a session has no key that makes a signal");
+    void outputFailed(RuntimeException cause) {
+      closed = true;
+      engine.report("output failed, so the session is closed: " + cause, cause);
     }
 
     @Override
     public void lendTerminal(Runnable borrower) {
-      throw new UnsupportedOperationException("a session has no terminal to lend");
-    }
-
-    @Override
-    public boolean mayBlock() {
-      return false;
+      write(cleanUp);
+      try {
+        borrower.run();
+      } finally {
+        write(engine.setUp());
+        engine.resume(size);
+      }
     }
 
     @Override
     public void post(Runnable task) {
-      mailbox.send(task);
+      mailbox.post(task);
+      Runnable server = wakeUp;
+      if (server != null) {
+        server.run();
+      }
+    }
+
+    @Override
+    public Executor expectPost() {
+      expectedPosts.incrementAndGet();
+      return task -> {
+        try {
+          post(task);
+        } finally {
+          expectedPosts.decrementAndGet();
+        }
+      };
     }
   }
 }

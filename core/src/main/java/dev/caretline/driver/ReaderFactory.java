@@ -4,7 +4,9 @@ import dev.caretline.Command;
 import dev.caretline.Extension;
 import dev.caretline.LineReader;
 import dev.caretline.Session;
+import dev.caretline.application.ApplicationCommand;
 import dev.caretline.application.ApplicationSetup;
+import dev.caretline.application.ThirdPartyPlugin;
 import dev.caretline.commands.CommonPlugin;
 import dev.caretline.emacs.EmacsPlugin;
 import dev.caretline.engine.Editor;
@@ -17,33 +19,48 @@ import dev.caretline.spi.Size;
 import dev.caretline.spi.Terminal;
 import dev.caretline.vi.ViPlugin;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a reader's builder. It puts an editor together from its plug-ins. */
 public final class ReaderFactory {
+  /** A broken class path could otherwise make the loader fail for ever. */
+  private static final int MOST_FAILURES = 32;
+
   private final ReaderOptions options;
+  private final boolean warmsUp;
   private final ApplicationSetup setup = new ApplicationSetup();
-  private final List<Plugin> extensions = new ArrayList<>();
+  private final List<Extension> extensions = new ArrayList<>();
 
   public ReaderFactory(ReaderOptions options) {
+    this(options, false);
+  }
+
+  /** A factory that only warms up runs no other party's code. */
+  ReaderFactory(ReaderOptions options, boolean warmsUp) {
     this.options = options;
+    this.warmsUp = warmsUp;
   }
 
   public void add(Extension extension) {
-    if (!(extension instanceof Plugin plugin)) {
-      throw new IllegalArgumentException("not one of Caretline's extensions: " + extension);
+    Class<?> kind = kindOf(extension);
+    if (has(kind)) {
+      throw new IllegalArgumentException("a reader has one " + kind.getSimpleName());
     }
-    if (has(plugin.kind())) {
-      throw new IllegalArgumentException("a reader has one " + plugin.kind().getSimpleName());
-    }
-    extensions.add(plugin);
+    extensions.add(extension);
   }
 
   public void define(String name, Command body) {
     setup.define(name, body);
+  }
+
+  public void override(String name, Command body) {
+    setup.override(name, body);
   }
 
   /** As {@link ApplicationSetup#bind}. */
@@ -76,16 +93,33 @@ public final class ReaderFactory {
 
   /** A new engine, which is ready once {@link #configure} has had it. */
   Engine engine(Host host) {
-    List<Plugin> all = new ArrayList<>(extensions);
+
+    List<Plugin> all = new ArrayList<>();
+    for (Extension extension : extensions) {
+      if (extension instanceof Plugin plugin) {
+        all.add(plugin);
+      }
+    }
     for (Plugin plugin : ServiceLoader.load(Plugin.class, Plugin.class.getClassLoader())) {
       if (!has(plugin.kind())) {
         all.add(plugin);
       }
     }
+    for (Extension extension : extensions) {
+      if (!(extension instanceof Plugin)) {
+        all.add(new ThirdPartyPlugin(extension));
+      }
+    }
+    List<Throwable> failures = warmsUp ? List.of() : findOthers(all);
     ReaderOptions own = options.copy();
-    List<Plugin> builtIn = List.of(new CommonPlugin(), new EmacsPlugin(own), new ViPlugin(own));
+    List<Plugin> builtIn = new ArrayList<>(setup.plugins());
+    Collections.addAll(builtIn, new CommonPlugin(), new EmacsPlugin(own), new ViPlugin(own));
     Editor editor = new Editor(own, host, new Registry(setup.commands(), builtIn, all));
-    return new Engine(editor, host.isPlain() ? new PlainLines(editor) : null);
+    for (Throwable failure : failures) {
+      editor.report("an extension was left out: " + failure, failure);
+    }
+    return new Engine(
+        editor, host.isPlain() ? new PlainLines(editor) : null, ApplicationCommand.UNNAMED);
   }
 
   /** Lets the plug-ins, the application and then the init file have their say. */
@@ -95,12 +129,37 @@ public final class ReaderFactory {
     engine.configure();
   }
 
+  /** Adds the extensions that other jars provide, and returns why any could not be added. */
+  private List<Throwable> findOthers(List<Plugin> all) {
+    List<Throwable> failures = new ArrayList<>();
+    Iterator<Extension> found =
+        ServiceLoader.load(Extension.class, Extension.class.getClassLoader()).iterator();
+    while (failures.size() < MOST_FAILURES) {
+      try {
+        if (!found.hasNext()) {
+          break;
+        }
+        Extension extension = found.next();
+        if (!has(extension.getClass())) {
+          all.add(new ThirdPartyPlugin(extension));
+        }
+      } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+        failures.add(e);
+      }
+    }
+    return failures;
+  }
+
   private boolean has(Class<?> kind) {
-    for (Plugin plugin : extensions) {
-      if (plugin.kind().equals(kind)) {
+    for (Extension extension : extensions) {
+      if (kindOf(extension).equals(kind)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static Class<?> kindOf(Extension extension) {
+    return extension instanceof Plugin plugin ? plugin.kind() : extension.getClass();
   }
 }

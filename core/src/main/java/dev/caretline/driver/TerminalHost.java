@@ -1,25 +1,38 @@
 package dev.caretline.driver;
 
+import dev.caretline.display.Message;
 import dev.caretline.engine.Engine;
 import dev.caretline.host.Host;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.spi.Terminal;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an engine to a terminal. A terminal that fails has gone away, which is end of input. */
 final class TerminalHost implements Host {
+  /** How long text waits for room before it is dropped. */
+  private static final long PRINT_PATIENCE_MILLIS = 1000;
+
   final Terminal terminal;
   final Engine engine;
-  final Mailbox mailbox;
+  final Mailbox mailbox = new Mailbox();
+
+  /** Held by the thread that reads, except while it waits for input. */
+  final ReentrantLock lock = new ReentrantLock(true);
 
   private volatile boolean gone;
+  private volatile boolean closed;
+  private volatile boolean writing;
+  private boolean raw;
+  private int borrowers;
+  private boolean rawWhenLent;
 
   TerminalHost(Terminal terminal, ReaderFactory factory) {
     this.terminal = terminal;
     engine = factory.engine(this);
-    mailbox = new Mailbox(engine);
   }
 
   @Override
@@ -54,10 +67,13 @@ final class TerminalHost implements Host {
 
   @Override
   public void write(String text) {
+    writing = true;
     try {
       terminal.write(text);
     } catch (IOException e) {
       gone = true;
+    } finally {
+      writing = false;
     }
   }
 
@@ -68,24 +84,111 @@ final class TerminalHost implements Host {
 
   @Override
   public void lendTerminal(Runnable borrower) {
-    leaveRawMode();
+    lend();
     try {
       borrower.run();
     } finally {
-      enterRawMode();
-      engine.resume(terminal.size());
+      comeBack();
     }
   }
 
   @Override
   public void post(Runnable task) {
-    mailbox.send(task);
+    mailbox.post(task);
     terminal.wakeUp();
   }
 
   @Override
   public boolean mayBlock() {
     return true;
+  }
+
+  /** Leaves the line on the screen and the terminal to another reader, until {@link #comeBack}. */
+  void stepAside() {
+    if (borrowers == 0 && !isPlain()) {
+      engine.leaveScreen();
+    }
+    lend();
+  }
+
+  void comeBack() {
+    if (--borrowers == 0) {
+      if (rawWhenLent && !closed) {
+        enterRawMode();
+      }
+      engine.resume(terminal.size());
+    }
+  }
+
+  /** Whether a command has lent the terminal, so that it is in the user's own modes. */
+  boolean isLent() {
+    return borrowers > 0;
+  }
+
+  private void lend() {
+    if (borrowers++ == 0) {
+      rawWhenLent = raw;
+      leaveRawMode();
+    }
+  }
+
+  /** Leaves text, and prints it unless the editor is busy; then that thread does. */
+  void print(Message message) {
+    boolean inside = lock.isHeldByCurrentThread();
+    if (inside && mailbox.isFull() && engine.canPrint()) {
+      mailbox.print(engine);
+    }
+    mailbox.offer(message, inside ? 0 : PRINT_PATIENCE_MILLIS);
+    printWaiting();
+  }
+
+  /** Lets go of the editor, and sees that no text is left behind. */
+  void unlock() {
+    lock.unlock();
+    printWaiting();
+  }
+
+  /** Waits for the editor, but not for long, and never ahead of the thread that reads. */
+  boolean tryLock(long millis) {
+    boolean interrupted = Thread.interrupted();
+    try {
+      return lock.tryLock(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      interrupted = true;
+      return lock.tryLock();
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private void printWaiting() {
+    while (mailbox.hasMessages() && !lock.isHeldByCurrentThread() && tryLock(0)) {
+      try {
+        if (!engine.canPrint()) {
+          terminal.wakeUp();
+          return;
+        }
+        mailbox.print(engine);
+        engine.repaint();
+      } finally {
+        lock.unlock();
+      }
+    }
+  }
+
+  void markClosed() {
+    closed = true;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** Whether a write is under way, which on a terminal that does not drain may take for ever. */
+  boolean isWriting() {
+    return writing;
   }
 
   boolean isGone() {
@@ -102,6 +205,7 @@ final class TerminalHost implements Host {
   }
 
   void enterRawMode() {
+    raw = true;
     try {
       terminal.enterRawMode(engine.setUp(), engine.cleanUp());
     } catch (IOException e) {
@@ -110,6 +214,7 @@ final class TerminalHost implements Host {
   }
 
   void leaveRawMode() {
+    raw = false;
     try {
       terminal.leaveRawMode();
     } catch (IOException e) {

@@ -1,7 +1,9 @@
 package dev.caretline.engine;
 
+import dev.caretline.ReadResult;
 import dev.caretline.input.Binding;
 import dev.caretline.input.Input;
+import dev.caretline.input.Keymap;
 import dev.caretline.input.Macro;
 import dev.caretline.input.Resolver;
 import dev.caretline.input.Stroke;
@@ -19,9 +21,10 @@ final class Dispatcher {
   private final Editor editor;
   private final Input input;
   private final Resolver resolver;
-  private @Nullable Action running;
+
   private Step.@Nullable Wait carried;
   private int groupsBefore;
+  private int depth;
   private long workCharged;
 
   /** The limit that refused the last command, so that a flood of keys is reported once. */
@@ -35,7 +38,8 @@ final class Dispatcher {
 
   /** Takes keys until there are none or the line has ended. */
   void drain() {
-    while (editor.isEditing() && input.hasNext()) {
+    while (editor.isEditing() && input.hasNext() && !(editor.waiting() instanceof Step.AwaitLine)) {
+      depth++;
       try {
         Step.Wait waiting = editor.waiting();
         Step next = waiting == null || resolver.isInSequence() ? waiting : waiting.beforeKey();
@@ -48,6 +52,8 @@ final class Dispatcher {
         }
       } catch (RuntimeException | StackOverflowError e) {
         fail(e);
+      } finally {
+        depth--;
       }
     }
   }
@@ -61,13 +67,48 @@ final class Dispatcher {
         && await.onText(text);
   }
 
-  /** Runs a command that no key asked for. */
+  /** Runs a command that no key asked for, in place of any that waits. */
   void run(Action action) {
+    depth++;
     try {
+      cancel();
       follow(new Step.Run(action, Invocation.by("")));
     } catch (RuntimeException | StackOverflowError e) {
       fail(e);
+    } finally {
+      depth--;
     }
+  }
+
+  /** Goes on with a command that asked a question. */
+  void answer(Step.AwaitLine asker, ReadResult answer) {
+    depth++;
+    try {
+      follow(asker.onLine(answer));
+    } catch (RuntimeException | StackOverflowError e) {
+      fail(e);
+    } finally {
+      depth--;
+    }
+  }
+
+  /** Whether the caller is a command, or something that one has called. */
+  boolean isInCommand() {
+    return depth > 0;
+  }
+
+  /** Whether no part of a sequence or a paste has been read without its end. */
+  boolean isBetweenKeys() {
+    return !resolver.isInSequence() && !(editor.waiting() instanceof SequenceReader);
+  }
+
+  /** Whether the last read ended in a paste, whose rest the next must take. */
+  boolean carriesPaste() {
+    return carried != null && carried.readsInBulk();
+  }
+
+  void dropCarried() {
+    carried = null;
   }
 
   long timeoutMillis() {
@@ -137,14 +178,20 @@ final class Dispatcher {
       input.charge(1 + (work() - workCharged) / 16);
     }
     workCharged = work();
+    editor.showMessage("");
     if (waiting instanceof Step.AwaitKey await) {
       follow(await.onKey(key));
     } else if (resolver.isInSequence() || !takeFirst(key, waiting)) {
-      Stroke stroke = resolver.take(key, editor.keymaps().get(editor.mode()));
+      Stroke stroke = resolver.take(key, keymap(waiting));
       if (stroke != null) {
         deliver(stroke);
       }
     }
+  }
+
+  private Keymap keymap(Step.@Nullable Wait waiting) {
+    Keymap usual = editor.keymaps().get(editor.mode());
+    return waiting instanceof Step.AwaitBinding await ? await.keymap(usual) : usual;
   }
 
   /** The characters that have been read, changed or printed, ever. */
@@ -207,7 +254,7 @@ final class Dispatcher {
     } else if (stroke.binding() instanceof Sequences rest) {
       follow(rest.read(editor, stroke.keys(), await));
     } else {
-      follow(await.onBinding(stroke));
+      follow(await.onBinding(editor.asSeenByWaiting(stroke)));
     }
   }
 
@@ -231,13 +278,13 @@ final class Dispatcher {
   private Step start(@Nullable Binding binding, Invocation call) {
     groupsBefore = editor.buffer().openGroups();
     if (binding instanceof Action action) {
-      running = action;
+      editor.startCommand(action);
       if (!input.wasTyped() && editor.registry().isAdded(action)) {
         input.charge(ADDED_COMMAND_WORK);
       }
       return editor.run(action, call);
     }
-    running = editor.previous();
+    editor.startCommand(null);
     if (binding instanceof Macro macro) {
       input.pushMacro(macro.keys(), 1);
       return Step.DONE;
@@ -248,26 +295,17 @@ final class Dispatcher {
   private void finishCommand(Step outcome) {
     if (outcome.equals(Step.ABORT)) {
       input.abort();
-      running = null;
     }
     if (outcome.equals(Step.ABORT) || outcome.equals(Step.BELL)) {
       editor.screen().ring();
     }
     refusal = null;
-    editor.notePrevious(running);
-    input.endCommand();
-    if (!outcome.equals(Step.ABORT)) {
-      editor.killRing().endCommand();
-    }
-    editor.region().endCommand();
-    for (Plugin plugin : editor.plugins()) {
-      plugin.commandEnded(editor, outcome.equals(Step.ABORT));
-    }
-    editor.acceptIfLongEnough();
+    editor.finishCommand(outcome.equals(Step.ABORT));
   }
 
   private void fail(Throwable failure) {
     String refusedBefore = refusal;
+    Action running = editor.running();
     String name = running == null ? "a command" : running.id();
     cancel();
     while (editor.buffer().openGroups() > groupsBefore) {

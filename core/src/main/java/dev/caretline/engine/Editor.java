@@ -10,16 +10,18 @@ import dev.caretline.display.Drawable;
 import dev.caretline.display.ScreenEffects;
 import dev.caretline.display.View;
 import dev.caretline.host.Host;
+import dev.caretline.input.Binding;
 import dev.caretline.input.Input;
 import dev.caretline.input.Keymaps;
 import dev.caretline.input.SpecialKeys;
+import dev.caretline.input.Stroke;
 import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.KeymapName;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.settings.ReaderOptions;
 import dev.caretline.settings.Settings;
-import java.util.HashMap;
+import dev.caretline.text.Printable;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -33,28 +35,44 @@ public final class Editor implements Drawable {
   private final Keymaps keymaps;
   private final Registry registry;
   private final ScreenEffects screen;
-  private final Settings settings = new Settings();
+  private final Settings settings;
   private final Region region = new Region();
   private final SpecialKeys specialKeys = new SpecialKeys();
-  private final PluginState state = new PluginState();
+  private final PluginState state;
   private final PluginState lineState = new PluginState();
-  private final Map<Class<?>, PluginState> extensionStates = new HashMap<>(4);
+  private final ActivePlugins plugins;
   private boolean overwriting;
   private @Nullable PromptOptions request;
   private @Nullable Ending ending;
   private String echo = "";
   private Step.@Nullable Wait waiting;
   private @Nullable Action previous;
+  private @Nullable Action running;
+  private @Nullable Action previousByKey;
+  private @Nullable Action runningByKey;
+  private String message = "";
 
   public Editor(ReaderOptions options, Host host, Registry registry) {
+    this(options, host, registry, null);
+  }
+
+  /** An editor for a read nested in another's, with the same keys, settings and screen. */
+  Editor(Editor outer) {
+    this(outer.options, outer.host, outer.registry, outer);
+  }
+
+  private Editor(ReaderOptions options, Host host, Registry registry, @Nullable Editor outer) {
     this.options = options;
     this.host = host;
     this.registry = registry;
     buffer = new Buffer(options.limit(Limit.LINE), options.limit(Limit.UNDO));
-    killRing = new KillRing(options.limit(Limit.UNDO));
-    input = new Input(options.limit(Limit.MACRO));
-    keymaps = new Keymaps(registry);
-    screen = new ScreenEffects(this);
+    killRing = outer == null ? new KillRing(options.limit(Limit.UNDO)) : outer.killRing;
+    input = outer == null ? new Input(options.limit(Limit.MACRO)) : outer.input;
+    keymaps = outer == null ? new Keymaps(registry) : outer.keymaps;
+    settings = outer == null ? new Settings() : outer.settings;
+    state = outer == null ? new PluginState() : outer.state;
+    plugins = new ActivePlugins(this, registry, outer != null);
+    screen = new ScreenEffects(this, outer == null ? null : outer.screen);
   }
 
   @Override
@@ -118,12 +136,7 @@ public final class Editor implements Drawable {
 
   /** The state of the extension of a kind, from when it is attached until it is detached. */
   public PluginState stateOf(Class<? extends Extension> kind) {
-    PluginState found = extensionStates.get(kind);
-    if (found == null) {
-      found = new PluginState();
-      extensionStates.put(kind, found);
-    }
-    return found;
+    return plugins.stateOf(kind);
   }
 
   /** State that is dropped when the line has ended. */
@@ -150,6 +163,32 @@ public final class Editor implements Drawable {
   /** The command that last finished on this line; null after an abort. */
   public @Nullable Action previous() {
     return previous;
+  }
+
+  /**
+   * The same, but for an application's command that ran others: that one, and not the last of
+   * those.
+   */
+  public @Nullable Action previousByKey() {
+    return previousByKey;
+  }
+
+  /**
+   * Lets a command take the running one's place, so that the next sees it as the previous.
+   *
+   * @param afterAnother whether the running command has already run another, which ends here
+   */
+  public void continueAs(Action action, boolean afterAnother) {
+    if (afterAnother) {
+      previous = running;
+      killRing.endCommand();
+    }
+    running = action;
+  }
+
+  /** Shows rows below the line until the next key. */
+  public void showMessage(String text) {
+    message = text;
   }
 
   /** The step that a command is waiting in, if any. */
@@ -180,7 +219,7 @@ public final class Editor implements Drawable {
 
   /** Whether Enter accepts the line. It does if the application's test fails. */
   public boolean isComplete() {
-    return options.isComplete() == null || isComplete(buffer);
+    return !isMultiLine() || isComplete(buffer);
   }
 
   /** The same for some other text. */
@@ -208,9 +247,12 @@ public final class Editor implements Drawable {
         return step;
       }
     }
-    boolean refused =
-        isSecret() ? registry.isAdded(action) : isStandalone() && registry.isFromExtension(action);
-    return refused ? Step.BELL : action.run(this, call);
+    if (isSecret() ? !registry.isAdded(action) : !plugins.lacks(action)) {
+      return action.run(this, call);
+    }
+    // Without a history, the arrows still move through a text of several lines.
+    Binding own = isMultiLine() ? registry.builtInBinding(mode(), call.keys()) : null;
+    return own instanceof Action instead ? instead.run(this, call) : Step.BELL;
   }
 
   /** Counts work against {@link Limit#MACRO}, if a macro is running; a unit is 16 characters. */
@@ -264,6 +306,9 @@ public final class Editor implements Drawable {
 
   @Override
   public void decorate(View view) {
+    if (!message.isEmpty()) {
+      view.insertBelow(List.of(Printable.message(message, true, "\n").split("\n", 0)));
+    }
     for (Plugin plugin : plugins()) {
       plugin.decorate(this, view);
     }
@@ -277,7 +322,11 @@ public final class Editor implements Drawable {
 
   /** The plug-ins that may see this line. */
   List<Plugin> plugins() {
-    return isStandalone() ? registry.builtIn() : registry.plugins();
+    return plugins.list();
+  }
+
+  ActivePlugins activePlugins() {
+    return plugins;
   }
 
   void beginLine(PromptOptions prompt) {
@@ -285,17 +334,22 @@ public final class Editor implements Drawable {
     ending = null;
     previous = null;
     overwriting = false;
-    setMode(mode());
+    previousByKey = null;
+    message = "";
+    settings.setTarget(KeymapName.of(mode()));
     region.deactivate();
     killRing.endCommand();
     specialKeys.refresh(host);
     buffer.reset(isSecret());
     screen.startLine();
+    plugins.startLine(prompt);
   }
 
   void forgetLine() {
     buffer.reset(false);
     lineState.clear();
+    plugins.endLine();
+    screen.forgetLine();
     request = null;
   }
 
@@ -313,8 +367,36 @@ public final class Editor implements Drawable {
     waiting = step;
   }
 
-  void notePrevious(@Nullable Action action) {
-    previous = action;
+  /** The command that is running or waiting. */
+  @Nullable Action running() {
+    return running;
+  }
+
+  /** If an application's command ran the one that waits, its key means that one: C-r goes on. */
+  Stroke asSeenByWaiting(Stroke stroke) {
+    return runningByKey != null && stroke.runs(runningByKey)
+        ? new Stroke(stroke.keys(), running)
+        : stroke;
+  }
+
+  /** Notes the start of a command. A macro's, for null, leaves the previous command as it is. */
+  void startCommand(@Nullable Action action) {
+    running = action == null ? previous : action;
+    runningByKey = action == null ? previousByKey : action;
+  }
+
+  void finishCommand(boolean aborted) {
+    previous = aborted ? null : running;
+    previousByKey = aborted ? null : runningByKey;
+    input.endCommand();
+    if (!aborted) {
+      killRing.endCommand();
+    }
+    region.endCommand();
+    for (Plugin plugin : plugins()) {
+      plugin.commandEnded(this, aborted);
+    }
+    acceptIfLongEnough();
   }
 
   /** Ends the line, unless it has ended, with a text to show after it. */

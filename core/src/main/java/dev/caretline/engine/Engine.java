@@ -1,21 +1,19 @@
 package dev.caretline.engine;
 
-import dev.caretline.Limit;
+import dev.caretline.Command;
 import dev.caretline.ReadResult;
-import dev.caretline.buffer.Buffer;
-import dev.caretline.buffer.UndoLog;
 import dev.caretline.display.Display;
+import dev.caretline.display.Message;
 import dev.caretline.display.Resizer;
 import dev.caretline.input.Decoder;
 import dev.caretline.settings.CoreVariable;
-import dev.caretline.settings.Extra;
-import dev.caretline.settings.LimitExceeded;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.settings.Settings;
 import dev.caretline.spi.Size;
-import dev.caretline.text.MaskedTexts;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import java.util.ArrayDeque;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,43 +26,57 @@ public final class Engine implements Decoder.Receiver {
   /** A paste's text goes to it in runs, short enough that a new JVM soon compiles their loop. */
   private static final int LONGEST_RUN = 128;
 
-  private final Editor editor;
+  /** A read that waits for one nested in it, with the command that asked, or null for a call. */
+  private record Suspended(LineCycle line, EditingMode mode, Step.@Nullable AwaitLine asker) {}
+
+  private final Editor outermost;
   private final Display display;
   private final Decoder decoder;
-  private final Dispatcher dispatcher;
+  private final TypeAhead typeAhead;
   private final @Nullable PlainReader plain;
-  private final int mostBacklog;
+  private final ArrayDeque<Suspended> suspended = new ArrayDeque<>(1);
+  private final Function<Command, Action> adapter;
+  private LineCycle line;
   private @Nullable Resizer resizer;
-  private boolean backlogRefused;
-  private boolean outputMarked;
 
-  /** Drives an editor, whose keys go to {@code plain} if there is one. */
-  public Engine(Editor editor, @Nullable PlainReader plain) {
-    this.editor = editor;
-    display = editor.screen().display();
-    dispatcher = new Dispatcher(editor);
+  /** What is left of the bytes being fed, for a nested read to go on with. */
+  private byte[] fed = {};
+
+  private int fedAt;
+  private int fedEnd;
+
+  /**
+   * Drives an editor, whose keys go to {@code plain} if there is one. The adapter makes an action
+   * of an application's command.
+   */
+  public Engine(Editor editor, @Nullable PlainReader plain, Function<Command, Action> adapter) {
+    this.adapter = adapter;
+    outermost = editor;
     this.plain = plain;
-    mostBacklog = editor.options().limit(Limit.PASTE);
+    display = editor.screen().display();
+    line = new LineCycle(editor, plain);
+    typeAhead = new TypeAhead(editor, line.dispatcher);
     decoder = new Decoder(editor.host().charset(), this);
   }
 
+  /** The editor of the outermost read, which is the same for ever. */
   public Editor editor() {
-    return editor;
+    return outermost;
   }
 
   public void attach() {
-    for (Plugin plugin : editor.plugins()) {
-      plugin.attach(editor);
+    for (Plugin plugin : line.editor.plugins()) {
+      plugin.attach(line.editor);
     }
   }
 
   /** Lets the plug-ins have the last word on bindings and settings. */
   public void configure() {
-    for (Plugin plugin : editor.plugins()) {
+    for (Plugin plugin : line.editor.plugins()) {
       try {
-        plugin.configure(editor);
+        plugin.configure(line.editor);
       } catch (RuntimeException e) {
-        failed(plugin, e);
+        outermost.activePlugins().failed(plugin, e);
       }
     }
   }
@@ -76,70 +88,85 @@ public final class Engine implements Decoder.Receiver {
 
   /** What undoes {@link #setUp}, and a visible bell. */
   public String cleanUp() {
-    boolean flashes = editor.settings().text(CoreVariable.BELL_STYLE).equals("visible");
+    boolean flashes = line.editor.settings().text(CoreVariable.BELL_STYLE).equals("visible");
     return modes("\033[?2004l", "\033[?1l\033>") + (flashes && plain == null ? "\033[?5l" : "");
   }
 
-  /** Starts a line, with a command to run before its first key if there is one. */
-  public void begin(PromptOptions request, Size size, @Nullable Action first) {
-    editor.beginLine(request);
+  /** Refuses a prompt that no read can have, before anything has changed. */
+  public static void check(PromptOptions request) {
+    ActivePlugins.check(request);
+  }
+
+  /** Starts a line. */
+  public void begin(PromptOptions request, Size size) {
     display.resize(size);
-    if (plain != null) {
-      plain.begin(editor.screen().evaluate(request.prompt()));
-    } else {
-      editor.buffer().load(request.initialText(), new UndoLog());
-      display.send(outputMarked ? "\033]133;D\007" : "");
-    }
-    for (Plugin plugin : editor.plugins()) {
-      try {
-        plugin.lineStarted(editor);
-      } catch (RuntimeException e) {
-        failed(plugin, e);
-      }
-    }
-    if (plain == null && first != null) {
-      dispatcher.run(first);
-    }
-    dispatcher.startLine();
-    backlogRefused = false;
+    typeAhead.startLine();
+    line.begin(request);
+    line.start(request.onStart() == null ? null : adapter.apply(request.onStart()));
     drain();
+  }
+
+  /** Whether the caller is a command or a completer, and so may {@link #nest} a read. */
+  public boolean canNest() {
+    return line.dispatcher.isInCommand() && !line.editor.screen().isDrawing();
+  }
+
+  /** Starts a line below the present one, which goes on once that has been finished. */
+  public void nest(PromptOptions request, boolean isShowing) {
+    if (isShowing) {
+      line.editor.screen().leave();
+    }
+    push(request, null);
+    drain();
+    feedRest();
+  }
+
+  /** The prompt of the question that a command has asked, if one is open. */
+  public @Nullable PromptOptions question() {
+    return asker() == null ? null : line.editor.prompt();
   }
 
   /** Takes input. What comes after the end of the line waits for the next. */
   public void feed(byte[] bytes, int offset, int length) {
-    int end = offset + length;
-    for (int at = offset; at < end; ) {
-      int run = readsInBulk() ? decoder.printable(bytes, at, Math.min(end, at + LONGEST_RUN)) : 0;
-      if (run > 1 && takeText(new String(bytes, at, run, StandardCharsets.US_ASCII))) {
-        at += run;
+    fed = bytes;
+    fedAt = offset;
+    fedEnd = offset + length;
+    feedRest();
+  }
+
+  private void feedRest() {
+    int undivided = 0;
+    while (fedAt < fedEnd) {
+      int run =
+          undivided == 0 && readsInBulk()
+              ? decoder.printable(fed, fedAt, Math.min(fedEnd, fedAt + LONGEST_RUN))
+              : 0;
+      if (run > 1 && takeText(new String(fed, fedAt, run, StandardCharsets.US_ASCII))) {
+        fedAt += run;
       } else {
-        for (int stop = at + Math.max(1, run); at < stop; at++) {
-          decoder.decode(bytes[at]);
-        }
+        undivided = Math.max(0, Math.max(undivided, run) - 1);
+        decoder.decode(fed[fedAt++]);
       }
     }
   }
 
   private boolean takeText(String text) {
-    return !isAsking() && !backlogRefused && dispatcher.takeText(text);
+    return !isAsking() && !typeAhead.isDropping() && line.dispatcher.takeText(text);
   }
 
   @Override
   public void receive(int key) {
     if (resizer != null && resizer.isAsking()) {
       resizer.hold(key);
-    } else if (!backlogRefused && editor.input().backlog() < mostBacklog) {
-      editor.input().type(key);
-    } else if (!backlogRefused) {
-      backlogRefused = true;
-      editor.report(LimitExceeded.message("input between reads", Limit.PASTE, mostBacklog), null);
+    } else {
+      typeAhead.add(key);
     }
     drain();
   }
 
   /** Whether input may be read ahead, since no key in it can end the line. */
   public boolean readsInBulk() {
-    return editor.waiting() != null && editor.waiting().readsInBulk();
+    return line.editor.waiting() != null && line.editor.waiting().readsInBulk();
   }
 
   /** How long after the latest input to call {@link #expire}; negative for never. */
@@ -147,16 +174,21 @@ public final class Engine implements Decoder.Receiver {
     if (isAsking()) {
       return Resizer.PATIENCE_MILLIS;
     }
-    return editor.screen().isFlashing() ? FLASH_MILLIS : dispatcher.timeoutMillis();
+    if (typeAhead.waitsForPause()) {
+      return TypeAhead.PAUSE_MILLIS;
+    }
+    return line.editor.screen().isFlashing() ? FLASH_MILLIS : line.dispatcher.timeoutMillis();
   }
 
   public void expire() {
     if (resizer != null && resizer.isAsking()) {
       resizer.giveUp();
-    } else if (editor.screen().isFlashing()) {
-      editor.screen().endFlash();
-    } else if (editor.isEditing()) {
-      dispatcher.expire();
+    } else if (typeAhead.waitsForPause()) {
+      typeAhead.paused();
+    } else if (line.editor.screen().isFlashing()) {
+      line.editor.screen().endFlash();
+    } else if (line.editor.isEditing()) {
+      line.dispatcher.expire();
     }
     drain();
   }
@@ -167,9 +199,16 @@ public final class Engine implements Decoder.Receiver {
     if (same || plain != null || display.rewrap() == null) {
       display.resize(size);
     } else {
-      resizer = resizer == null ? new Resizer(display, editor.input(), editor.host()) : resizer;
+      resizer =
+          resizer == null ? new Resizer(display, line.editor.input(), line.editor.host()) : resizer;
       resizer.resize(size);
     }
+  }
+
+  /** Leaves the line where it is, for another reader to go on below it. */
+  public void leaveScreen() {
+    line.editor.screen().leave();
+    display.flush();
   }
 
   /** Starts afresh on a screen that others have used while the process was stopped. */
@@ -178,7 +217,7 @@ public final class Engine implements Decoder.Receiver {
     display.resize(size);
   }
 
-  /** Ends the line from outside. */
+  /** Ends the line from outside, with any question that is open. */
   public void end(Ending why) {
     if (why == Ending.END_OF_INPUT) {
       decoder.end();
@@ -186,20 +225,28 @@ public final class Engine implements Decoder.Receiver {
     if (why == Ending.END_OF_INPUT && plain != null) {
       plain.endInput();
     }
-    editor.end(why, "");
+    dropQuestions();
+    line.editor.end(why, "");
+  }
+
+  /** Ends the open question alone, whose own time has run out. */
+  public void timeQuestionOut() {
+    line.editor.end(Ending.TIMED_OUT, "");
+    drain();
   }
 
   /** Ends the line as end of input, even if a plain one has been begun. */
   public void abandon() {
-    editor.endInput();
+    dropQuestions();
+    line.editor.endInput();
   }
 
   public boolean hasEnded() {
-    return editor.prompt() != null && editor.ending() != null;
+    return line.editor.prompt() != null && line.editor.ending() != null;
   }
 
   public boolean isAccepted() {
-    return editor.ending() == Ending.ACCEPTED;
+    return line.editor.ending() == Ending.ACCEPTED;
   }
 
   private boolean isAsking() {
@@ -207,20 +254,47 @@ public final class Engine implements Decoder.Receiver {
   }
 
   public void draw() {
-    if (editor.isEditing() && plain == null && !isAsking()) {
-      editor.screen().draw();
+    if (line.editor.isEditing() && plain == null && !isAsking()) {
+      line.editor.screen().draw();
     } else {
       display.flush();
     }
   }
 
-  /** Prints a message above the line, which the next {@link #draw} puts back. */
-  public void print(String message) {
+  /** Whether {@link #print} would only print: no key is held back, and no draw is under way. */
+  public boolean canPrint() {
+    return !isAsking() && !line.editor.screen().isDrawing() && !outermost.screen().isDrawing();
+  }
+
+  /** Prints above the line, which the next {@link #draw} or {@link #repaint} puts back. */
+  public void print(Message message) {
     if (resizer != null && resizer.isAsking()) {
       resizer.giveUp();
       drain();
     }
-    editor.screen().print(message);
+    line.editor.screen().print(message);
+  }
+
+  /** Puts back the line as it was last drawn, which runs none of the application's code. */
+  public void repaint() {
+    if (line.editor.isEditing() && !isAsking()) {
+      line.editor.screen().repaint();
+    } else {
+      display.flush();
+    }
+  }
+
+  /**
+   * Whether a command from outside can {@link #runCommand} now without splitting a key or a paste.
+   */
+  public boolean isBetweenKeys() {
+    return suspended.isEmpty() && line.editor.isEditing() && line.dispatcher.isBetweenKeys();
+  }
+
+  /** Runs a command that no key asked for. */
+  public void runCommand(Command command) {
+    line.dispatcher.run(adapter.apply(command));
+    drain();
   }
 
   /** Runs a plugin's posted task, and any keys that it pushes. */
@@ -228,17 +302,17 @@ public final class Engine implements Decoder.Receiver {
     try {
       task.run();
     } catch (RuntimeException e) {
-      editor.report("a background task failed: " + e, e);
+      line.editor.report("a background task failed: " + e, e);
     }
-    dispatcher.posted();
+    line.dispatcher.posted();
     drain();
   }
 
   /** The line, for a caller that wants no {@code String} made of it. */
   public char[] characters() {
-    char[] characters = new char[editor.buffer().length()];
+    char[] characters = new char[line.editor.buffer().length()];
     for (int i = 0; i < characters.length; i++) {
-      characters[i] = editor.buffer().charAt(i);
+      characters[i] = line.editor.buffer().charAt(i);
     }
     return characters;
   }
@@ -249,86 +323,75 @@ public final class Engine implements Decoder.Receiver {
    * @param withText false to leave the text out of the result
    */
   public ReadResult finish(boolean withText) {
-    editor.endInput();
-    Ending ending = Objects.requireNonNullElse(editor.ending(), Ending.END_OF_INPUT);
-    Buffer buffer = editor.buffer();
-    try {
-      dispatcher.endLine();
-      for (Plugin plugin : editor.plugins()) {
-        plugin.lineEnding(editor);
-      }
-      leave(ending);
-      String text = withText ? buffer.toString() : "";
-      ReadResult result =
-          ending.with(withText && editor.isSecret() ? MaskedTexts.mark(text) : text);
-      for (Plugin plugin : editor.plugins()) {
-        try {
-          plugin.lineFinished(editor, result);
-        } catch (RuntimeException e) {
-          failed(plugin, e);
-        }
-      }
-      return result;
-    } finally {
-      editor.forgetLine();
-    }
+    dropQuestions();
+    return finishInnermost(withText);
   }
 
-  public void report(String message, Throwable cause) {
-    editor.report(message, cause);
+  public void report(String message, @Nullable Throwable cause) {
+    outermost.report(message, cause);
   }
 
   public void close() {
-    for (Plugin plugin : editor.registry().plugins()) {
-      try {
-        plugin.detach(editor);
-      } catch (RuntimeException e) {
-        failed(plugin, e);
+    outermost.activePlugins().detachAll();
+  }
+
+  private ReadResult finishInnermost(boolean withText) {
+    if (resizer != null && resizer.isAsking()) {
+      resizer.giveUp();
+    }
+    try {
+      return line.finish(withText);
+    } finally {
+      if (!suspended.isEmpty()) {
+
+        line.editor.activePlugins().detachAll();
+        Suspended outer = suspended.pop();
+        line = outer.line;
+        line.editor.setMode(outer.mode);
       }
     }
   }
 
-  private void leave(Ending ending) {
-    if (resizer != null && resizer.isAsking()) {
-      resizer.giveUp();
-    }
-    boolean accepted = ending == Ending.ACCEPTED;
-    if (plain != null) {
-      plain.finish();
-    } else if (accepted
-        && editor.options().has(Extra.ERASE_EMPTY_LINE)
-        && editor.buffer().length() == 0) {
-      editor.screen().endFlash();
-      display.erase();
-    } else {
-      // Readline leaves the cursor after the prompt at end of input, unless paste mode is on.
-      boolean pasteMode = editor.settings().isOn(CoreVariable.ENABLE_BRACKETED_PASTE);
-      boolean stays = ending == Ending.END_OF_INPUT && !pasteMode && editor.buffer().length() == 0;
-      editor.screen().leave(editor.echo(), !stays);
-    }
-    outputMarked = plain == null && accepted && editor.options().has(Extra.PROMPT_MARKS);
-    display.send(outputMarked ? "\033]133;C\007" : "");
-    display.flush();
+  private void push(PromptOptions request, Step.@Nullable AwaitLine asker) {
+    suspended.push(new Suspended(line, line.editor.mode(), asker));
+    line = new LineCycle(new Editor(line.editor), null);
+    line.begin(request.standalone());
+    line.start(request.onStart() == null ? null : adapter.apply(request.onStart()));
   }
 
+  private Step.@Nullable AwaitLine asker() {
+    return suspended.isEmpty() ? null : suspended.element().asker;
+  }
+
+  private void dropQuestions() {
+    while (asker() != null) {
+      finishInnermost(false);
+    }
+  }
+
+  /** Takes the keys that wait, into and out of the questions that commands ask. */
   private void drain() {
-    if (plain != null) {
-      plain.drain();
-    } else {
-      dispatcher.drain();
+    while (true) {
+      line.drain();
+      Step.AwaitLine asker = asker();
+      if (line.editor.isEditing() && line.editor.waiting() instanceof Step.AwaitLine next) {
+        line.editor.screen().leave();
+        push(next.prompt(), next);
+      } else if (asker != null && !line.editor.isEditing()) {
+        ReadResult answer = finishInnermost(true);
+        line.dispatcher.answer(asker, answer);
+      } else {
+        return;
+      }
     }
   }
 
   private String modes(String paste, String keypad) {
-    Settings settings = editor.settings();
+    Settings settings = line.editor.settings();
     if (plain != null) {
       return "";
     }
     return (settings.isOn(CoreVariable.ENABLE_BRACKETED_PASTE) ? paste : "")
         + (settings.isOn(CoreVariable.ENABLE_KEYPAD) ? keypad : "");
-  }
-
-  private void failed(Plugin plugin, RuntimeException cause) {
-    editor.report(plugin.kind().getSimpleName() + " failed: " + cause, cause);
   }
 }

@@ -1,5 +1,6 @@
 package dev.caretline.engine;
 
+import dev.caretline.Diagnostic;
 import dev.caretline.Extension;
 import dev.caretline.ReadResult;
 import dev.caretline.display.View;
@@ -8,6 +9,7 @@ import dev.caretline.settings.Declaration;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.Variable;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,21 @@ public interface Plugin extends Extension {
   /** A value that is equal for all the plug-ins that bind the same default keys. */
   default Object keysDependOn() {
     return getClass();
+  }
+
+  /** Whether a prompt may bring this for its read alone. */
+  default boolean servesOneRead() {
+    return false;
+  }
+
+  /** Obeys lines of an init file, on any thread; false if that is not this plug-in's job. */
+  default boolean obey(Editor editor, String initFileText, Consumer<Diagnostic> mistakes) {
+    return false;
+  }
+
+  /** A command to run before the line's first key. */
+  default @Nullable Action firstCommand() {
+    return null;
   }
 
   /** Joins a new editor, before the application's bindings and settings are applied. */

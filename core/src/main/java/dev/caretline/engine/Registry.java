@@ -1,5 +1,6 @@
 package dev.caretline.engine;
 
+import dev.caretline.input.Binding;
 import dev.caretline.input.Keymap;
 import dev.caretline.input.Keymaps;
 import dev.caretline.settings.Declaration;
@@ -19,7 +20,7 @@ public final class Registry implements Keymaps.Defaults {
   /** Default keymaps by all that they depend on, so that a server's editors share a few. */
   private static final Map<List<Object>, Keymap> DEFAULT_KEYMAPS = new ConcurrentHashMap<>();
 
-  private final List<Action> custom;
+  private volatile List<Action> custom;
   private final List<Plugin> builtIn;
   private final List<Plugin> extensions;
   private final List<Plugin> plugins;
@@ -86,12 +87,38 @@ public final class Registry implements Keymaps.Defaults {
     return keymap;
   }
 
-  List<Plugin> plugins() {
+  /**
+   * Adds a command of the application's, in place of any that it added under that name, which it
+   * returns.
+   */
+  public synchronized @Nullable Action define(Action action) {
+    Action old = Declaration.find(custom, action.id());
+    List<Action> next = new ArrayList<>(custom);
+    next.remove(old);
+    next.add(action);
+    custom = next;
+    return old;
+  }
+
+  public List<Plugin> plugins() {
     return plugins;
+  }
+
+  List<Plugin> extensions() {
+    return extensions;
   }
 
   List<Plugin> builtIn() {
     return builtIn;
+  }
+
+  /** What keys do by default where there is no extension. */
+  @Nullable Binding builtInBinding(EditingMode mode, String keys) {
+    Keymap keymap = Keymap.EMPTY;
+    for (Plugin plugin : builtIn) {
+      keymap = plugin.bindDefaults(mode, keymap);
+    }
+    return keymap.at(keys).binding();
   }
 
   /** Whether a command is the application's or an extension's, and so not core's. */
@@ -99,7 +126,7 @@ public final class Registry implements Keymaps.Defaults {
     return custom.contains(action) || isFromExtension(action);
   }
 
-  boolean isFromExtension(Action action) {
+  private boolean isFromExtension(Action action) {
     for (Plugin plugin : extensions) {
       if (plugin.commands().contains(action)) {
         return true;

@@ -1,8 +1,11 @@
 package dev.caretline.engine;
 
+import dev.caretline.ReadResult;
 import dev.caretline.display.View;
 import dev.caretline.input.Binding;
+import dev.caretline.input.Keymap;
 import dev.caretline.input.Stroke;
+import dev.caretline.settings.PromptOptions;
 import org.jspecify.annotations.Nullable;
 
 /** What a command returns: that it is finished, or what it is waiting for. */
@@ -82,6 +85,13 @@ public sealed interface Step {
     }
   }
 
+  /** Waits for the answer to a question, which is read as a line of its own. */
+  non-sealed interface AwaitLine extends Wait {
+    PromptOptions prompt();
+
+    Step onLine(ReadResult answer);
+  }
+
   /** Waits for the next raw character. */
   non-sealed interface AwaitKey extends Wait {
     Step onKey(int key);
@@ -95,6 +105,11 @@ public sealed interface Step {
   /** Waits for the next whole key sequence, looked up in the current mode's keymap. */
   non-sealed interface AwaitBinding extends Wait {
     Step onBinding(Stroke stroke);
+
+    /** The keymap to look keys up in, given that of the mode. */
+    default Keymap keymap(Keymap usual) {
+      return usual;
+    }
 
     /** Sees the first key of each sequence before the keymap does; null leaves it to the keymap. */
     default @Nullable Step onFirstKey(int key) {

@@ -3,6 +3,7 @@ package dev.caretline.host;
 import dev.caretline.process.TerminalType;
 import dev.caretline.spi.SpecialKey;
 import java.nio.charset.Charset;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /** What an editor needs from its driver. The facts are those of {@code spi.Terminal}. */
@@ -31,6 +32,14 @@ public interface Host {
 
   /** From any thread: runs a task with the editor to itself, soon, and then draws. */
   void post(Runnable task);
+
+  /**
+   * As {@link #post}, for work in the background that will post exactly once. A server that has
+   * given no wake-up is told to call back until then.
+   */
+  default Executor expectPost() {
+    return this::post;
+  }
 
   /** Whether there is no screen to edit on, so that lines are only read. */
   default boolean isPlain() {

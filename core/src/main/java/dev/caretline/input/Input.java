@@ -30,6 +30,7 @@ public final class Input {
   private final StringBuilder typed = new StringBuilder();
   private final int macroLimit;
   private int typedAt;
+  private long typedTaken;
   private boolean wasTyped = true;
   private long work;
   private int recordedBeforeCommand;
@@ -102,6 +103,19 @@ public final class Input {
     return typed.length() - typedAt;
   }
 
+  /** How many typed characters have been taken, ever: the position of the first that waits. */
+  public long taken() {
+    return typedTaken;
+  }
+
+  /** Takes the waiting characters back out, from a position on. */
+  public String retract(long from) {
+    int start = typedAt + (int) (from - typedTaken);
+    String keys = typed.substring(start);
+    typed.setLength(start);
+    return keys;
+  }
+
   public int next() {
     while (!sources.isEmpty() && isSpent(sources.get(sources.size() - 1))) {
       sources.remove(sources.size() - 1);
@@ -162,6 +176,7 @@ public final class Input {
     int key = typed.codePointAt(typedAt);
     typed.setCharAt(typedAt, '\0');
     typedAt += Character.charCount(key);
+    typedTaken += Character.charCount(key);
     if (typedAt == typed.length()) {
       typed.setLength(0);
       if (typedAt > 1024) {

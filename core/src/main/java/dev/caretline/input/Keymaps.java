@@ -3,7 +3,9 @@ package dev.caretline.input;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.KeymapName;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One editor's keymaps. Each is built when first used, so that an emacs user never loads vi. */
@@ -18,14 +20,14 @@ public final class Keymaps {
 
   private final @Nullable Keymap[] built = new Keymap[EditingMode.values().length];
   private final List<Deferred> deferred = new ArrayList<>();
-  private final List<String> pinned = new ArrayList<>();
+  private final Set<String> pinned = new HashSet<>();
   private final Defaults defaults;
 
   public Keymaps(Defaults defaults) {
     this.defaults = defaults;
   }
 
-  public Keymap get(EditingMode mode) {
+  public synchronized Keymap get(EditingMode mode) {
     Keymap keymap = built[mode.ordinal()];
     if (keymap == null) {
       keymap = build(mode);
@@ -39,7 +41,7 @@ public final class Keymaps {
    *
    * @throws IllegalArgumentException if there are no keys, or too many
    */
-  public void bind(KeymapName in, String keys, @Nullable Binding binding) {
+  public synchronized void bind(KeymapName in, String keys, @Nullable Binding binding) {
     check(keys);
     Keymap keymap = built[in.mode().ordinal()];
     if (keymap == null) {
@@ -49,12 +51,26 @@ public final class Keymaps {
     }
   }
 
+  /** Gives all the keys of one binding another. */
+  public synchronized void rebind(Binding old, Binding next) {
+    for (EditingMode mode : EditingMode.values()) {
+      get(mode)
+          .bindings()
+          .forEach(
+              (keys, binding) -> {
+                if (binding.equals(old)) {
+                  bind(KeymapName.of(mode), keys, next);
+                }
+              });
+    }
+  }
+
   /** Notes that the application chose what these keys do. */
-  public void pin(KeymapName in, String keys) {
+  public synchronized void pin(KeymapName in, String keys) {
     pinned.add(in.mode() + " " + in.prefix() + keys);
   }
 
-  public boolean isPinned(EditingMode mode, String keys) {
+  public synchronized boolean isPinned(EditingMode mode, String keys) {
     return pinned.contains(mode + " " + keys);
   }
 

@@ -6,6 +6,11 @@ public enum EditingMode {
   VI_INSERT,
   VI_COMMAND;
 
+  /** The name in the API. */
+  public String id() {
+    return this == EMACS ? "emacs" : this == VI_INSERT ? "vi-insert" : "vi-command";
+  }
+
   /** Whether letters type themselves. If not, the cursor is on a character and not between two. */
   public boolean types() {
     return this != VI_COMMAND;

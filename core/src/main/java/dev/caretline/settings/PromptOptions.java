@@ -1,49 +1,57 @@
 package dev.caretline.settings;
 
 import dev.caretline.Command;
-import java.util.function.UnaryOperator;
+import dev.caretline.Extension;
+import dev.caretline.LineState;
+import dev.caretline.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the application chose for one read: the inside of a {@code Prompt}, and as immutable. */
 public final class PromptOptions implements Cloneable {
   public static final long NO_TIMEOUT = -1;
 
-  /** A prompt that ignores the line, so that a long line need not be copied for it. */
-  public interface Constant extends UnaryOperator<String> {}
+  /** A prompt that ignores the line, and so cannot quote what the user typed. */
+  public interface Constant extends Function<LineState, String> {}
 
-  private final UnaryOperator<String> prompt;
-  private @Nullable UnaryOperator<String> right;
-  private @Nullable UnaryOperator<String> status;
+  private final Function<LineState, String> prompt;
+  private @Nullable Function<LineState, String> right;
+  private @Nullable Function<LineState, String> status;
   private String initialText = "";
   private @Nullable Command onStart;
   private long timeoutNanos = NO_TIMEOUT;
   private int acceptAfter = Integer.MAX_VALUE;
   private @Nullable String mask;
   private boolean standalone;
+  private @Nullable Function<LineState, List<Span>> highlighter;
+  private List<Extension> extensions = List.of();
+  private List<Class<?>> absentKinds = List.of();
 
-  public PromptOptions(UnaryOperator<String> prompt) {
+  public PromptOptions(Function<LineState, String> prompt) {
     this.prompt = prompt;
   }
 
-  public UnaryOperator<String> prompt() {
+  public Function<LineState, String> prompt() {
     return prompt;
   }
 
-  public @Nullable UnaryOperator<String> right() {
+  public @Nullable Function<LineState, String> right() {
     return right;
   }
 
-  public PromptOptions withRight(UnaryOperator<String> value) {
+  public PromptOptions withRight(Function<LineState, String> value) {
     PromptOptions copy = copy();
     copy.right = value;
     return copy;
   }
 
-  public @Nullable UnaryOperator<String> status() {
+  public @Nullable Function<LineState, String> status() {
     return status;
   }
 
-  public PromptOptions withStatus(UnaryOperator<String> value) {
+  public PromptOptions withStatus(Function<LineState, String> value) {
     PromptOptions copy = copy();
     copy.status = value;
     return copy;
@@ -114,6 +122,42 @@ public final class PromptOptions implements Cloneable {
   /** These options for reading a secret, which is invisible unless a mask was given. */
   public PromptOptions secret() {
     return mask == null ? withMask("") : this;
+  }
+
+  public @Nullable Function<LineState, List<Span>> highlighter() {
+    return highlighter;
+  }
+
+  public PromptOptions withHighlighter(Function<LineState, List<Span>> value) {
+    PromptOptions copy = copy();
+    copy.highlighter = value;
+    return copy;
+  }
+
+  /** The extensions that stand in for the reader's own; of two of a kind, the later counts. */
+  public List<Extension> extensions() {
+    return extensions;
+  }
+
+  public PromptOptions withExtension(Extension extension) {
+    PromptOptions copy = copy();
+    copy.extensions = new ArrayList<>(extensions);
+    copy.extensions.add(extension);
+    return copy;
+  }
+
+  /** The kinds of the reader's own extensions that this read does without. */
+  public List<Class<?>> absentKinds() {
+    return absentKinds;
+  }
+
+  public PromptOptions withoutExtension(Class<?> kind) {
+    PromptOptions copy = copy();
+    copy.absentKinds = new ArrayList<>(absentKinds);
+    copy.absentKinds.add(kind);
+    copy.extensions = new ArrayList<>(extensions);
+    copy.extensions.removeIf(kind::isInstance);
+    return copy;
   }
 
   private PromptOptions copy() {

@@ -2,6 +2,7 @@ package dev.caretline.settings;
 
 import dev.caretline.Diagnostic;
 import dev.caretline.Limit;
+import dev.caretline.LineState;
 import dev.caretline.Prompt;
 import dev.caretline.Span;
 import java.util.HashMap;
@@ -21,7 +22,7 @@ public final class ReaderOptions implements Cloneable {
   private Map<Limit, Integer> limits = new HashMap<>();
   private Set<Extra> extras = new HashSet<>();
   private @Nullable Consumer<Diagnostic> diagnostics;
-  private @Nullable Function<String, List<Span>> highlighter;
+  private @Nullable Function<LineState, List<Span>> highlighter;
   private @Nullable Function<String, @Nullable String> suggester;
   private @Nullable Predicate<String> isComplete;
   private @Nullable Predicate<String> lastLine;
@@ -85,11 +86,11 @@ public final class ReaderOptions implements Cloneable {
     diagnostics = listener;
   }
 
-  public @Nullable Function<String, List<Span>> highlighter() {
+  public @Nullable Function<LineState, List<Span>> highlighter() {
     return highlighter;
   }
 
-  public void highlightWith(Function<String, List<Span>> function) {
+  public void highlightWith(Function<LineState, List<Span>> function) {
     highlighter = function;
   }
 

@@ -1,14 +1,13 @@
 package dev.caretline.settings;
 
-import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The values of one editor's variables. */
+/** The values of one editor's variables, which the application may change from any thread. */
 public final class Settings {
-  private @Nullable Map<Variable, String> changed;
-  private EditingMode mode = EditingMode.EMACS;
-  private KeymapName target = KeymapName.of(EditingMode.EMACS);
+  private final Map<Variable, String> changed = new ConcurrentHashMap<>(4);
+  private volatile EditingMode mode = EditingMode.EMACS;
+  private volatile KeymapName target = KeymapName.of(EditingMode.EMACS);
 
   public EditingMode mode() {
     return mode;
@@ -29,7 +28,7 @@ public final class Settings {
   }
 
   public String text(Variable variable) {
-    String value = changed == null ? null : changed.get(variable);
+    String value = changed.get(variable);
     return value == null ? variable.byDefault() : value;
   }
 
@@ -43,7 +42,7 @@ public final class Settings {
 
   /** Stores a value as it is; {@link Variable#assign} is the way for what a user wrote. */
   public void put(Variable variable, String value) {
-    changed = changed == null ? new HashMap<>() : changed;
+
     changed.put(variable, value);
   }
 }

@@ -33,6 +33,12 @@ public final class Printable {
    * are to be dropped; any other control character is spelt out.
    */
   public static String message(String text, boolean colours, String lineEnd) {
+    return message(text, colours, false, lineEnd);
+  }
+
+  /** The same, in which links (OSC 8) may work too, wherever colours do. */
+  public static String message(String text, boolean colours, boolean links, String lineEnd) {
+    boolean linked = false;
     StringBuilder shown = new StringBuilder(text.length() + 8);
     boolean coloured = false;
     for (int i = 0; i < text.length(); ) {
@@ -40,6 +46,12 @@ public final class Printable {
       int end = c == Escapes.ESC ? Escapes.end(text, i) : i + 1;
       if (Escapes.isSgr(text, i, end)) {
         coloured = colours;
+        shown.append(text, i, colours ? end : i);
+        i = end;
+        continue;
+      }
+      if (links && isLink(text, i, end)) {
+        linked = colours;
         shown.append(text, i, colours ? end : i);
         i = end;
         continue;
@@ -53,7 +65,19 @@ public final class Printable {
       }
       i++;
     }
+    shown.append(linked ? "\033]8;;\033\\" : "");
     return shown.append(coloured ? Escapes.RESET : "").append(lineEnd).toString();
+  }
+
+  private static boolean isLink(String text, int start, int end) {
+    if (!text.startsWith("\033]8;", start)) {
+      return false;
+    }
+    int close = start;
+    do {
+      close++;
+    } while (close < end && isAscii(text.charAt(close)));
+    return close < end && (text.charAt(close) == '\007' || text.startsWith("\033\\", close));
   }
 
   private static void append(StringBuilder shown, char c) {

@@ -131,6 +131,11 @@ public final class CompletionPlugin implements Completion, Plugin {
   }
 
   @Override
+  public boolean servesOneRead() {
+    return true;
+  }
+
+  @Override
   public List<? extends Action> commands() {
     return COMMANDS;
   }

@@ -150,6 +150,11 @@ public final class HistoryPlugin implements History, Plugin {
   }
 
   @Override
+  public boolean servesOneRead() {
+    return true;
+  }
+
+  @Override
   public List<? extends Action> commands() {
     return HistoryKeys.COMMANDS;
   }

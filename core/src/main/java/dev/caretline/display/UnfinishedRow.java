@@ -1,0 +1,50 @@
+package dev.caretline.display;
+
+import org.jspecify.annotations.Nullable;
+
+/** The end of a stream's text, after its last newline. It is drawn above the prompt until then. */
+final class UnfinishedRow {
+  /** A row that grows past this is finished by force. */
+  private static final int LONGEST = 4096;
+
+  private String text = "";
+
+  /** Adds text, and returns the rows that are now finished, without the last newline; or null. */
+  @Nullable String add(String more) {
+    String all = text + more;
+    int end = all.lastIndexOf('\n');
+    text = overwritten(all.substring(end + 1));
+    if (text.length() > LONGEST) {
+      end = all.length();
+      text = "";
+    }
+    if (end < 0) {
+      return null;
+    }
+    StringBuilder rows = new StringBuilder();
+    for (String row : all.substring(0, end).split("\n", -1)) {
+      rows.append(withoutReturn(overwritten(row))).append('\n');
+    }
+    return rows.substring(0, rows.length() - 1);
+  }
+
+  String text() {
+    return withoutReturn(text);
+  }
+
+  /** Forgets the row, and returns it. */
+  String take() {
+    String row = text();
+    text = "";
+    return row;
+  }
+
+  /** A progress bar returns to the row's start, and writes it again. */
+  private static String overwritten(String row) {
+    return row.substring(row.lastIndexOf('\r', row.length() - 2) + 1);
+  }
+
+  private static String withoutReturn(String row) {
+    return row.endsWith("\r") ? row.substring(0, row.length() - 1) : row;
+  }
+}

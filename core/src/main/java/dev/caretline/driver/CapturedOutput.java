@@ -1,0 +1,108 @@
+package dev.caretline.driver;
+
+import dev.caretline.display.Message;
+import dev.caretline.input.Decoder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for {@code System.out} and {@code System.err}, so that their text goes above the line.
+ */
+final class CapturedOutput {
+  private final TerminalHost host;
+  private final BooleanSupplier isReading;
+  private final PrintStream out = System.out;
+  private final PrintStream err = System.err;
+  private final PrintStream ownOut;
+  private final PrintStream ownErr;
+  private volatile boolean undone;
+
+  CapturedOutput(TerminalHost host, BooleanSupplier isReading) {
+    this.host = host;
+    this.isReading = isReading;
+    ownOut = standIn(out, 1);
+    ownErr = standIn(err, 2);
+    System.setOut(ownOut);
+    System.setErr(ownErr);
+  }
+
+  /** A stream that someone has put in place since stays, and ours under it passes text on. */
+  void undo() {
+    undone = true;
+    if (ownOut.equals(System.out)) {
+      System.setOut(out);
+    }
+    if (ownErr.equals(System.err)) {
+      System.setErr(err);
+    }
+  }
+
+  private PrintStream standIn(PrintStream original, int descriptor) {
+    boolean elsewhere = host.isLocal() && (host.isPlain() || isRedirected(descriptor));
+    return elsewhere ? original : new PrintStream(new Forwarder(original), true, host.charset());
+  }
+
+  /** Whether a descriptor is known to be another file than standard input. */
+  private static boolean isRedirected(int descriptor) {
+    try {
+      return !Objects.equals(fileOf(0), fileOf(descriptor));
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  private static @Nullable Object fileOf(int descriptor) throws IOException {
+    return Files.readAttributes(Path.of("/dev/fd/" + descriptor), BasicFileAttributes.class)
+        .fileKey();
+  }
+
+  /** Its print stream lets one thread in at a time. */
+  private final class Forwarder extends OutputStream {
+    private final PrintStream original;
+    private final StringBuilder text = new StringBuilder();
+    private final Decoder decoder = new Decoder(host.charset(), text::appendCodePoint);
+
+    Forwarder(PrintStream original) {
+      this.original = original;
+    }
+
+    @Override
+    public void write(int next) {
+      write(new byte[] {(byte) next}, 0, 1);
+    }
+
+    /** With no line on the process's own terminal, output is just what it would have been. */
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      boolean borrowed = host.lock.isHeldByCurrentThread() && host.isLent();
+      if (undone || (host.isLocal() && (borrowed || !isReading.getAsBoolean()))) {
+        flush();
+        original.write(bytes, offset, length);
+        return;
+      }
+      for (int at = offset; at < offset + length; at++) {
+        decoder.decode(bytes[at]);
+      }
+      if (text.length() > Short.MAX_VALUE) {
+        flush();
+      }
+    }
+
+    @Override
+    public void flush() {
+      if (!text.isEmpty()) {
+        String flushed = text.toString();
+        text.setLength(0);
+        host.print(new Message(flushed, Message.Kind.STREAM));
+      }
+      original.flush();
+    }
+  }
+}

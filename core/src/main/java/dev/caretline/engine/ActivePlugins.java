@@ -1,0 +1,140 @@
+package dev.caretline.engine;
+
+import dev.caretline.Extension;
+import dev.caretline.settings.PromptOptions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The plug-ins that see the present line, and each extension's state. A prompt may bring a guest:
+ * an extension that stands in for the reader's own. A guest stays attached until another of its
+ * kind comes.
+ */
+final class ActivePlugins {
+  private final Editor editor;
+  private final Registry registry;
+  private final Map<Class<?>, Plugin> guests = new HashMap<>(2);
+  private final Map<Class<?>, Plugin> standIns = new HashMap<>(2);
+
+  /** By the guest, or by the kind for the reader's own. */
+  private final IdentityHashMap<Object, PluginState> states = new IdentityHashMap<>(4);
+
+  private final boolean ownsExtensions;
+  private List<Plugin> active;
+
+  /** A nested read has guests alone. */
+  ActivePlugins(Editor editor, Registry registry, boolean nested) {
+    this.editor = editor;
+    this.registry = registry;
+    ownsExtensions = !nested;
+    active = nested ? registry.builtIn() : registry.plugins();
+  }
+
+  List<Plugin> list() {
+    return active;
+  }
+
+  PluginState stateOf(Class<?> kind) {
+    Object owner = standIns.containsKey(kind) ? standIns.get(kind) : kind;
+    PluginState state = states.get(owner);
+    if (state == null) {
+      state = new PluginState();
+      states.put(owner, state);
+    }
+    return state;
+  }
+
+  /** Whether the extension that a command comes from has no part in this read. */
+  boolean lacks(Action action) {
+    for (Plugin plugin :
+        active.equals(registry.plugins()) ? List.<Plugin>of() : registry.extensions()) {
+      if (plugin.commands().contains(action)) {
+        return !active.contains(plugin) && !standIns.containsKey(plugin.kind());
+      }
+    }
+    return false;
+  }
+
+  /** Refuses a prompt's extensions if they cannot serve a single read. */
+  static void check(PromptOptions prompt) {
+    for (Extension extension : prompt.extensions()) {
+      if (!(extension instanceof Plugin plugin && plugin.servesOneRead())) {
+        throw new IllegalArgumentException(
+            "one read can have a history or a completion of its own, not " + extension);
+      }
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  void startLine(PromptOptions prompt) {
+    Map<Class<?>, Plugin> wanted = new HashMap<>(2);
+    for (Extension extension : prompt.mask() == null ? prompt.extensions() : List.<Extension>of()) {
+      wanted.put(((Plugin) extension).kind(), (Plugin) extension);
+    }
+    List<Plugin> next = new ArrayList<>(registry.builtIn());
+    for (Plugin own : registry.extensions()) {
+      Plugin plugin = wanted.get(own.kind());
+      if (plugin != null && (plugin != own || !ownsExtensions)) {
+        admit(plugin);
+      } else if (plugin == null
+          && ownsExtensions
+          && !prompt.isStandalone()
+          && !prompt.absentKinds().contains(own.kind())) {
+        plugin = own;
+      }
+      if (plugin != null) {
+        next.add(plugin);
+      }
+    }
+    active = next;
+  }
+
+  void endLine() {
+    standIns.clear();
+    active = ownsExtensions ? registry.plugins() : registry.builtIn();
+  }
+
+  void detachAll() {
+    for (Plugin guest : guests.values()) {
+      dismiss(guest);
+    }
+    guests.clear();
+    endLine();
+    for (Plugin plugin : active) {
+      detach(plugin);
+    }
+  }
+
+  void failed(Plugin plugin, RuntimeException cause) {
+    editor.report(plugin.kind().getSimpleName() + " failed: " + cause, cause);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void admit(Plugin guest) {
+    Plugin last = guests.put(guest.kind(), guest);
+    if (last != null && last != guest) {
+      dismiss(last);
+    }
+    standIns.put(guest.kind(), guest);
+    if (last != guest) {
+      guest.attach(editor);
+    }
+  }
+
+  private void dismiss(Plugin guest) {
+    standIns.put(guest.kind(), guest);
+    detach(guest);
+    states.remove(guest);
+  }
+
+  private void detach(Plugin plugin) {
+    try {
+      plugin.detach(editor);
+    } catch (RuntimeException e) {
+      failed(plugin, e);
+    }
+  }
+}

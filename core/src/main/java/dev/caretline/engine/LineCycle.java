@@ -1,0 +1,122 @@
+package dev.caretline.engine;
+
+import dev.caretline.ReadResult;
+import dev.caretline.buffer.Buffer;
+import dev.caretline.buffer.UndoLog;
+import dev.caretline.display.Display;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.Extra;
+import dev.caretline.settings.PromptOptions;
+import dev.caretline.text.MaskedTexts;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One editor's lines from start to finish. The engine has one, and one for each nested read. */
+final class LineCycle {
+  final Editor editor;
+  final Dispatcher dispatcher;
+  private final Display display;
+  private final @Nullable PlainReader plain;
+  private boolean outputMarked;
+
+  LineCycle(Editor editor, @Nullable PlainReader plain) {
+    this.editor = editor;
+    this.plain = plain;
+    display = editor.screen().display();
+    dispatcher = new Dispatcher(editor);
+  }
+
+  /** Puts the line in place, and lets the plug-ins see it. */
+  void begin(PromptOptions request) {
+    editor.beginLine(request);
+    if (plain != null) {
+      plain.begin(editor.screen().evaluate(request.prompt()));
+    } else {
+      editor.buffer().load(request.initialText(), new UndoLog());
+      display.send(outputMarked ? "\033]133;D\007" : "");
+    }
+    for (Plugin plugin : editor.plugins()) {
+      try {
+        plugin.lineStarted(editor);
+      } catch (RuntimeException e) {
+        editor.activePlugins().failed(plugin, e);
+      }
+    }
+  }
+
+  /** Runs what comes before the first key: the extensions' commands, and then the prompt's. */
+  void start(@Nullable Action first) {
+    if (plain == null) {
+      for (Plugin plugin : editor.plugins()) {
+        runIfEditing(plugin.firstCommand());
+      }
+      runIfEditing(first);
+    }
+    dispatcher.startLine();
+  }
+
+  /**
+   * Draws the line for the last time and clears it.
+   *
+   * @param withText false to leave the text out of the result
+   */
+  ReadResult finish(boolean withText) {
+    editor.endInput();
+    Ending ending = Objects.requireNonNullElse(editor.ending(), Ending.END_OF_INPUT);
+    Buffer buffer = editor.buffer();
+    try {
+      dispatcher.endLine();
+      for (Plugin plugin : editor.plugins()) {
+        plugin.lineEnding(editor);
+      }
+      leave(ending);
+      String text = withText ? buffer.toString() : "";
+      ReadResult result =
+          ending.with(withText && editor.isSecret() ? MaskedTexts.mark(text) : text);
+      for (Plugin plugin : editor.plugins()) {
+        try {
+          plugin.lineFinished(editor, result);
+        } catch (RuntimeException e) {
+          editor.activePlugins().failed(plugin, e);
+        }
+      }
+      return result;
+    } finally {
+      editor.forgetLine();
+    }
+  }
+
+  private void leave(Ending ending) {
+    boolean accepted = ending == Ending.ACCEPTED;
+    if (plain != null) {
+      plain.finish();
+    } else if (accepted
+        && editor.options().has(Extra.ERASE_EMPTY_LINE)
+        && editor.buffer().length() == 0) {
+      editor.screen().endFlash();
+      display.erase();
+    } else {
+      // Readline leaves the cursor after the prompt at end of input, unless paste mode is on.
+      boolean pasteMode = editor.settings().isOn(CoreVariable.ENABLE_BRACKETED_PASTE);
+      boolean stays = ending == Ending.END_OF_INPUT && !pasteMode && editor.buffer().length() == 0;
+      editor.screen().leave(editor.echo(), !stays);
+    }
+    outputMarked = plain == null && accepted && editor.options().has(Extra.PROMPT_MARKS);
+    display.send(outputMarked ? "\033]133;C\007" : "");
+    display.flush();
+  }
+
+  void drain() {
+    if (plain != null) {
+      plain.drain();
+    } else {
+      dispatcher.drain();
+    }
+  }
+
+  private void runIfEditing(@Nullable Action action) {
+    if (action != null && editor.isEditing()) {
+      dispatcher.run(action);
+    }
+  }
+}
