@@ -4,6 +4,7 @@ import dev.caretline.Limit;
 import dev.caretline.buffer.UndoLog.Entry;
 import dev.caretline.settings.LimitExceeded;
 import dev.caretline.text.Graphemes;
+import dev.caretline.text.RegionalRun;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Every change goes through {@link #splice}. As in Readline, the mark is an offset that edits do
  * not move, except to keep it inside the line.
  */
-public final class Buffer implements CharSequence {
+public final class Buffer implements CharSequence, RegionalRun.Keeper {
   private final GapText text = new GapText();
+  private final RegionalRun regionalRun = new RegionalRun();
   private final int lineLimit;
   private final int undoLimit;
   private UndoLog undo = new UndoLog();
@@ -52,6 +54,11 @@ public final class Buffer implements CharSequence {
   @Override
   public String toString() {
     return subSequence(0, length());
+  }
+
+  @Override
+  public RegionalRun regionalRun() {
+    return regionalRun;
   }
 
   public int point() {
@@ -244,6 +251,7 @@ public final class Buffer implements CharSequence {
 
   private void splice(int start, int end, String inserted) {
     text.replace(start, end, inserted);
+    regionalRun.changedFrom(start);
     mark = Math.min(mark, length());
     dirtyFrom = Math.min(dirtyFrom, start);
     work += end - start + inserted.length();

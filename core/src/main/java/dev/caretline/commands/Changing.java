@@ -5,6 +5,7 @@ import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
+import dev.caretline.text.Graphemes;
 import dev.caretline.text.Words;
 
 /** Commands for changing text. */
@@ -102,7 +103,7 @@ public enum Changing implements Action {
     StringBuilder blanks = new StringBuilder();
     int start = end;
     for (int left = call.count(); left > 0 && start > 0; left--) {
-      start = buffer.step(start, -1);
+      start = Graphemes.lastPart(buffer, start);
       blanks.append(' ');
     }
     buffer.beginGroup();
@@ -123,9 +124,13 @@ public enum Changing implements Action {
     if (buffer.point() == 0) {
       return Step.BELL;
     }
-    boolean enough = call.count() == 0 || buffer.step(buffer.point(), 1 - call.count()) > 0;
-    remove(editor, buffer.step(buffer.point(), -call.count()), call);
-    return Step.doneIf(enough);
+    int start = buffer.point();
+    int left = call.count();
+    for (; left > 0 && start > 0; left--) {
+      start = Graphemes.lastPart(buffer, start);
+    }
+    remove(editor, start, call);
+    return Step.doneIf(left == 0);
   }
 
   private static void remove(Editor editor, int to, Invocation call) {

@@ -67,13 +67,26 @@ public final class Graphemes {
       return 0;
     }
     int start = index - 1;
-    while (start > 0 && !surelyBreaks(text, start)) {
+    while (!isBoundary(text, start)) {
       start--;
     }
-    for (int end = next(text, start); end < index; end = next(text, start)) {
-      start = end;
-    }
     return start;
+  }
+
+  /**
+   * Where Backspace at {@code index} deletes to. That is the cluster's start, but as in Readline a
+   * syllable loses one letter or spacing vowel at a time, with the marks that sit on it.
+   */
+  public static int lastPart(CharSequence text, int index) {
+    int at = index;
+    while (at > 0) {
+      int codePoint = Character.codePointBefore(text, at);
+      at -= Character.charCount(codePoint);
+      if (standsInSyllable(codePoint) || isBoundary(text, at)) {
+        break;
+      }
+    }
+    return at;
   }
 
   /** The last boundary at or before {@code index}. */
@@ -115,8 +128,11 @@ public final class Graphemes {
     return codePoint >= '0' && codePoint <= '9';
   }
 
-  /** Whether {@code index} is a boundary whatever stands further back. */
-  private static boolean surelyBreaks(CharSequence text, int index) {
+  /** Whether a cluster starts or ends at {@code index}. This looks no further back than it must. */
+  public static boolean isBoundary(CharSequence text, int index) {
+    if (index <= 0 || index >= text.length()) {
+      return true;
+    }
     char left = text.charAt(index - 1);
     char right = text.charAt(index);
     if (left < FIRST_JOINING && right < FIRST_JOINING) {
@@ -128,9 +144,39 @@ public final class Graphemes {
     int before = Unicode.breakClass(Character.codePointBefore(text, index));
     int kind = Unicode.breakClass(Character.codePointAt(text, index));
     return !alwaysJoin(before, kind)
-        && !(kind == PICTURE && before == JOINER)
-        && !(kind == CONSONANT && (isExtender(before) || isLinker(before)))
-        && !(kind == REGIONAL && before == REGIONAL);
+        && !(kind == PICTURE && before == JOINER && followsPicture(text, index - 1))
+        && !(kind == CONSONANT && followsLinker(text, index))
+        && !(kind == REGIONAL && before == REGIONAL && RegionalRun.isOddBefore(text, index));
+  }
+
+  private static boolean followsPicture(CharSequence text, int index) {
+    for (int at = index; at > 0; at = Character.offsetByCodePoints(text, at, -1)) {
+      int kind = Unicode.breakClass(Character.codePointBefore(text, at));
+      if (kind == JOINER || !isExtender(kind)) {
+        return kind == PICTURE;
+      }
+    }
+    return false;
+  }
+
+  private static boolean followsLinker(CharSequence text, int index) {
+    for (int at = index; at > 0; at = Character.offsetByCodePoints(text, at, -1)) {
+      int kind = Unicode.breakClass(Character.codePointBefore(text, at));
+      if (kind != EXTEND && kind != JOINER) {
+        return isLinker(kind);
+      }
+    }
+    return false;
+  }
+
+  /** Whether this takes a place of its own, as no part of an emoji, a flag or Hangul does. */
+  private static boolean standsInSyllable(int codePoint) {
+    int kind = Unicode.breakClass(codePoint);
+    if (isExtender(kind)) {
+      int type = Character.getType(codePoint);
+      return type == Character.COMBINING_SPACING_MARK || type == Character.MODIFIER_LETTER;
+    }
+    return kind == Unicode.OTHER || kind == CONSONANT || kind == SPACING_MARK || isLinker(kind);
   }
 
   private static boolean alwaysJoin(int before, int kind) {

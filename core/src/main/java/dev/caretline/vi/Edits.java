@@ -57,7 +57,8 @@ final class Edits {
     }
     buffer.beginGroup();
     for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
-      kill(editor, 1);
+      editor.kill(buffer.point(), buffer.step(buffer.point(), 1));
+      RepeatMemory.of(editor).killedLines = null;
       Typing.insert(buffer, key, 1);
     }
     buffer.endGroup();

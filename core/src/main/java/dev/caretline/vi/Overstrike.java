@@ -14,9 +14,6 @@ import dev.caretline.text.Graphemes;
 
 /** The mode of {@code R}: insert mode, in which typing replaces and rubbing out restores. */
 record Overstrike(Editor editor) implements Step.AwaitBinding {
-  /** How far back a character's start is looked for, so that a flood of accents stays cheap. */
-  private static final int CONTEXT = 32;
-
   static Step start(Editor editor) {
     RepeatMemory.of(editor).remember(1, times -> repeat(editor, times));
     ViModes.insert(editor, ViModes.Keeping.NEVER);
@@ -29,21 +26,16 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
     for (int left = count; left > 0 && key > 0; left--) {
       buffer.requireRoom(Character.charCount(key));
       buffer.beginGroup();
-      // An accent joins the letter just typed, and so replaces nothing.
-      boolean joins = joinsPrevious(buffer, key);
+      int start = buffer.point();
       buffer.insert(Character.toString(key));
-      if (!joins) {
+      // An accent joins the letter just typed, and so replaces nothing.
+      if (Graphemes.isBoundary(buffer, start)) {
         buffer.delete(buffer.point(), Motions.stepInLine(editor, 1));
         ViModes.insertion(editor).overstruck++;
       }
       buffer.endGroup();
     }
     return Step.DONE;
-  }
-
-  private static boolean joinsPrevious(Buffer buffer, int key) {
-    String before = buffer.subSequence(Math.max(0, buffer.point() - CONTEXT), buffer.point());
-    return Graphemes.floor(before + Character.toString(key), before.length()) < before.length();
   }
 
   static Step restore(Editor editor, int count) {
@@ -56,7 +48,7 @@ record Overstrike(Editor editor) implements Step.AwaitBinding {
       int start = buffer.step(buffer.point(), -1);
       // A letter and its accent are two steps, and a secret has no undo.
       while (buffer.point() > start) {
-        if (!buffer.undo()) {
+        if (!buffer.undo() && buffer.point() > start) {
           buffer.delete(start, buffer.point());
         }
       }
