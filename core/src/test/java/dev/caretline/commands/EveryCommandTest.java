@@ -140,4 +140,15 @@ class EveryCommandTest {
           .allMatch(said -> said.cause() == null);
     }
   }
+
+  @Test
+  void overstrikeDeleteSurvivesAnUndoLogThatWasCut() {
+    edit("C-o C-g C-k")
+        .configured(builder -> builder.limit(Limit.UNDO, 70))
+        .command("greet", (line, count) -> line.insert("hello"))
+        .bind("\\C-o", "vi-overstrike")
+        .bind("\\C-g", "greet")
+        .bind("\\C-k", "vi-overstrike-delete")
+        .reports();
+  }
 }
