@@ -1,5 +1,9 @@
 package dev.caretline.process;
 
+import java.lang.invoke.LambdaMetafactory;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -20,7 +24,37 @@ final class JdkSignals {
   final Object defaultAction = handlerType.getField("SIG_DFL").get(null);
   final Object ignore = handlerType.getField("SIG_IGN").get(null);
 
+  private final @Nullable MethodHandle newHandler = handlerFactory();
+
   private JdkSignals() throws ReflectiveOperationException {}
+
+  /**
+   * Does what the compiler would for a lambda, which costs a new JVM a fraction of what a proxy
+   * does. Null where no class can be made at run time, as in a native image.
+   */
+  private @Nullable MethodHandle handlerFactory() {
+    try {
+      JdkSignals.class.getModule().addReads(handlerType.getModule());
+      MethodHandles.Lookup lookup = MethodHandles.lookup();
+      MethodType takesSignal = MethodType.methodType(void.class, signalType);
+      MethodHandle body =
+          lookup.findStatic(
+              JdkSignals.class,
+              "forward",
+              MethodType.methodType(void.class, Runnable.class, Object.class));
+      MethodType captures = MethodType.methodType(handlerType, Runnable.class);
+      return LambdaMetafactory.metafactory(
+              lookup, "handle", captures, takesSignal, body, takesSignal)
+          .getTarget();
+    } catch (Exception | Error cannotDefineClasses) {
+      return null;
+    }
+  }
+
+  @SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // It is the lambda's body.
+  private static void forward(Runnable action, Object signal) {
+    action.run();
+  }
 
   static @Nullable JdkSignals find() {
     try {
@@ -41,6 +75,13 @@ final class JdkSignals {
 
   /** A {@code SignalHandler} that runs the action. */
   Object handler(Runnable action) {
+    try {
+      if (newHandler != null) {
+        return newHandler.invoke(action);
+      }
+    } catch (Throwable e) {
+      throw new LinkageError("cannot make a signal's handler", e);
+    }
     return Proxy.newProxyInstance(null, new Class<?>[] {handlerType}, new Forwarder(action));
   }
 

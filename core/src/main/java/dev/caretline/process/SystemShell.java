@@ -19,7 +19,7 @@ public final class SystemShell {
   private static final String[] FOLDERS = {"/bin", "/usr/bin", "/run/current-system/sw/bin"};
 
   /** The script is a part of the job, and so gets the signals that are meant for the program. */
-  private static final String SHIELD = "trap '' HUP INT QUIT TERM TSTP; ";
+  private static final String SHIELD = "trap '' HUP INT QUIT TERM TSTP; export LC_ALL=C; ";
 
   private static final int ATTEMPTS = 3;
   private static final int KILLED = 128;
