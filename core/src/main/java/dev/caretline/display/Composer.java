@@ -52,6 +52,7 @@ final class Composer {
     } else {
       line(view, buffer);
     }
+    view.needsFreshRow = hasExtras(request);
     view.scrolls = editor.settings().isOn(CoreVariable.HORIZONTAL_SCROLL_MODE);
     try {
       editor.decorate(view);
@@ -92,6 +93,18 @@ final class Composer {
       failed("the prompt", e);
       return "";
     }
+  }
+
+  /** With none, the prompt follows whatever is on its row, as in Readline. */
+  private boolean hasExtras(PromptOptions request) {
+    ReaderOptions options = editor.options();
+    boolean decorated =
+        options.highlighter() != null
+            || options.suggester() != null
+            || options.isComplete() != null;
+    return request.right() != null
+        || request.status() != null
+        || (decorated && !editor.isStandalone());
   }
 
   private void prompts(View view, PromptOptions request) {

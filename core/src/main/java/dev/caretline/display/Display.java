@@ -11,6 +11,17 @@ public final class Display {
   /** Where output goes. */
   public interface Sink {
     void write(String text);
+
+    /** Takes what would now remove the extras from the screen, should the process be ended. */
+    void setParting(String text);
+  }
+
+  /** What is known of the cursor's column while no frame is showing. */
+  private enum Start {
+    /** The next frame begins right here. */
+    HERE,
+    UNKNOWN,
+    MID_ROW
   }
 
   /** A line taller than this is printed in parts, so that its rows are never all in memory. */
@@ -32,6 +43,9 @@ public final class Display {
   private @Nullable ScrolledLayout scrolled;
   private Size size = Size.DEFAULT;
   private long flushed;
+  private Start start = Start.HERE;
+  private String parting = "";
+  private boolean partingSet;
 
   /** The length of the text on the screen, if it is plain with the cursor at its end; or -1. */
   private int appendAt = -1;
@@ -48,6 +62,7 @@ public final class Display {
   /** Changes the size. A frame on the screen must then go by {@link #eraseRewrapped}. */
   public void resize(Size next) {
     size = new Size(Math.min(next.columns(), MOST_COLUMNS), Math.min(next.rows(), MOST_ROWS));
+    parting = "";
   }
 
   /**
@@ -56,9 +71,16 @@ public final class Display {
    * @param dirtyFrom the first offset at which the text may differ from the last view's
    */
   public void draw(View view, int dirtyFrom) {
+    parting = "";
     if (!append(view, dirtyFrom)) {
-      wrapped.use(view, size.columns(), dirtyFrom);
-      painter.paint(layOut(view), size.columns());
+      begin(view, dirtyFrom);
+      Frame frame = layOut(view);
+      painter.paint(frame, size.columns());
+      if (view.hasExtras()) {
+        StringBuilder text = new StringBuilder();
+        new Painter(painter, text).leave(frame.bareRows(), size.columns(), "", true);
+        parting = text.toString();
+      }
     }
     boolean plain = view.isUndecorated() && wrapped.textIsPlain();
     appendAt = plain && view.point == view.text.length() ? view.point : -1;
@@ -68,49 +90,71 @@ public final class Display {
   public void leave(View view, int dirtyFrom, String ending, boolean newRow) {
     view.settle();
     int columns = size.columns();
-    wrapped.use(view, columns, dirtyFrom);
+    begin(view, dirtyFrom);
     List<Row> rows = view.scrolls ? layOut(view).rows() : wrapped.rows(0, ROWS_AT_ONCE);
-    boolean more = !view.scrolls && rows.size() == ROWS_AT_ONCE;
-    Printout printout =
-        more ? Printout.ofAll(rows, columns) : Printout.of(new Frame(rows, -1, 0), columns);
-    if (printout == null) {
-      painter.paintRows(rows, columns);
-      painter.leave(ending, newRow);
+    if (view.scrolls || rows.size() < ROWS_AT_ONCE) {
+      painter.leave(rows, columns, ending, newRow);
     } else {
-      painter.printForGood(printout, columns);
-      for (int first = ROWS_AT_ONCE; more; first += ROWS_AT_ONCE) {
+      Printout printout = Printout.ofAll(rows, columns);
+      painter.leave(printout, columns);
+      for (int first = ROWS_AT_ONCE; rows.size() == ROWS_AT_ONCE; first += ROWS_AT_ONCE) {
         rows = wrapped.rows(first, ROWS_AT_ONCE);
-        more = rows.size() == ROWS_AT_ONCE;
         printout.append(rows);
         send(printout.text());
       }
       out.append(ending).append(newRow ? "\r\n" : "");
     }
-    appendAt = -1;
+    frameGone();
   }
 
   /** Takes the frame off the screen; the next draw starts where it began. */
   public void erase() {
     painter.erase();
-    appendAt = -1;
+    frameGone();
   }
 
   /** Starts afresh where the cursor is, after something else has written to the screen. */
   public void forget() {
     painter.forget();
-    appendAt = -1;
+    frameGone();
+    start = Start.UNKNOWN;
+  }
+
+  public boolean isShowing() {
+    return !painter.isEmpty();
+  }
+
+  /** Notes that the application may have printed since the last frame. */
+  void expectOutput() {
+    start = isShowing() ? start : Start.UNKNOWN;
+  }
+
+  /** Notes that the cursor is at the start of a row. */
+  void startHere() {
+    start = Start.HERE;
+  }
+
+  /** Takes as the frame a prompt that the application has printed itself. */
+  void assume(String prompt) {
+    Pen pen = new Pen(size.columns(), 0, Integer.MAX_VALUE, 0, 0);
+    pen.prompt(prompt, true);
+    painter.assume(pen.rows, size.columns());
+    start = Start.HERE;
+    if (Printout.of(painter.frame(), size.columns()) != null) {
+      painter.eraseRewrapped(pen.row, 0); // There is no knowing where such a prompt ends.
+    }
   }
 
   /** Where the frame on the screen may have gone at the present width; null if there is none. */
-  public @Nullable Rewrap rewrap() {
-    Frame frame = painter.frame();
-    return frame.rows().isEmpty() ? null : Rewrap.of(frame, size.columns());
+  @Nullable Rewrap rewrap() {
+    return isShowing() ? new Rewrap(painter.frame(), painter.columns(), size.columns()) : null;
   }
 
   /** Erases the frame after a resize. */
-  public void eraseRewrapped(int rowsUp) {
-    painter.eraseRewrapped(rowsUp);
-    appendAt = -1;
+  void eraseRewrapped(int rowsUp, int startColumn) {
+    painter.eraseRewrapped(rowsUp, startColumn);
+    frameGone();
+    start = startColumn > 0 ? Start.MID_ROW : Start.HERE;
   }
 
   /** Sends text as it is. While a frame is showing it must not move the cursor. */
@@ -136,6 +180,25 @@ public final class Display {
       }
       sink.write(text);
     }
+    if (partingSet || !parting.isEmpty()) {
+      partingSet = !parting.isEmpty();
+      sink.setParting(parting);
+    }
+  }
+
+  private void begin(View view, int dirtyFrom) {
+    if (view.needsFreshRow && start == Start.UNKNOWN) {
+      painter.findFreshRow(size.columns());
+    } else if (view.needsFreshRow && start == Start.MID_ROW) {
+      out.append("\r\n");
+    }
+    start = Start.HERE;
+    wrapped.use(view, size.columns(), dirtyFrom);
+  }
+
+  private void frameGone() {
+    appendAt = -1;
+    parting = "";
   }
 
   /** Typing at the end of the line, which is most keys, needs no layout. */
@@ -160,6 +223,9 @@ public final class Display {
     List<Row> below = new ArrayList<>();
     for (int i = 0; i < view.below.size() && i < size.rows() - 1; i++) {
       below.add(Pen.oneRow(view.below.get(i), Math.max(1, columns - 1), view.hasColours()));
+    }
+    if (!below.isEmpty()) {
+      below.get(0).extrasFrom = 0;
     }
     int height = size.rows() - below.size();
     Frame frame;

@@ -41,6 +41,27 @@ final class Painter {
     this.out = out;
   }
 
+  /** A painter that goes on from where another is, and writes elsewhere. */
+  Painter(Painter other, StringBuilder out) {
+    this.out = out;
+    shown = other.shown;
+    columns = other.columns;
+    row = other.row;
+    column = other.column;
+    reached = other.reached;
+    printout = other.printout;
+    adrift = other.adrift;
+  }
+
+  /** The width at which the frame was painted. */
+  int columns() {
+    return columns;
+  }
+
+  boolean isEmpty() {
+    return shown.isEmpty();
+  }
+
   Frame frame() {
     return printed != null ? printed : new Frame(shown, row, column);
   }
@@ -63,16 +84,38 @@ final class Painter {
     }
   }
 
-  /** Paints a frame that will not be changed again, and leaves the cursor after it. */
-  void printForGood(Printout last, int width) {
+  /** Paints rows for the last time, then an ending such as {@code ^C} and perhaps a new row. */
+  void leave(List<Row> rows, int width, String ending, boolean newRow) {
+    Printout rest = Printout.of(new Frame(rows, -1, 0), width);
+    if (rest != null) {
+      leave(rest, width);
+    } else {
+      paintRows(rows, width);
+      moveToEnd(ending.isEmpty() && newRow);
+      forget();
+    }
+    out.append(ending).append(newRow ? "\r\n" : "");
+  }
+
+  /** Prints for the last time, and leaves the cursor after the text. */
+  void leave(Printout last, int width) {
     paintRows(last.head(), width);
     moveTo(last.anchorRow(), last.anchorColumn());
     out.append(last.text());
     forget();
   }
 
+  /** Takes rows as shown, with the cursor after them, that something else has printed. */
+  void assume(List<Row> rows, int width) {
+    shown = rows;
+    columns = width;
+    row = rows.size() - 1;
+    column = rows.get(row).length;
+    reached = row;
+  }
+
   /** Paints rows, and leaves the cursor wherever that ends. */
-  void paintRows(List<Row> rows, int width) {
+  private void paintRows(List<Row> rows, int width) {
     erasePrintout();
     columns = width;
     boolean mustJoin = false;
@@ -115,19 +158,16 @@ final class Painter {
     return true;
   }
 
-  /** Leaves the frame on the screen, with an ending such as {@code ^C}, and starts a new row. */
-  void leave(String ending, boolean newRow) {
+  private void moveToEnd(boolean anyColumn) {
     int last = Math.max(0, shown.size() - 1);
     int length = shown.isEmpty() ? 0 : shown.get(last).length;
-    if (ending.isEmpty() && newRow) {
+    if (anyColumn) {
       moveTo(last, row == last ? column : 0);
     } else if (length < columns) {
       moveTo(last, length);
     } else {
       moveTo(last + 1, 0);
     }
-    out.append(ending).append(newRow ? "\r\n" : "");
-    forget();
   }
 
   /** Takes the frame off the screen, and leaves the cursor where it began. */
@@ -139,12 +179,21 @@ final class Painter {
   }
 
   /** Erases a frame that the terminal may have rewrapped, and that starts so many rows up. */
-  void eraseRewrapped(int rowsUp) {
+  void eraseRewrapped(int rowsUp, int startColumn) {
     out.append('\r');
     move(rowsUp, 'A');
+    move(startColumn, 'C');
     // tmux takes erasing from the top left corner for a clear, and saves the screen first.
-    out.append(" \033[J\r\033[K");
+    out.append(startColumn > 0 ? "\033[J" : " \033[J\r\033[K");
     forget();
+  }
+
+  /**
+   * Goes to the next row unless the cursor is at the start of one, without asking where it is: a
+   * row's worth of blanks wraps from any column but the first.
+   */
+  void findFreshRow(int width) {
+    out.append(" ".repeat(width)).append("\r\033[K");
   }
 
   /** Takes the cursor's place as the start of an empty frame. */

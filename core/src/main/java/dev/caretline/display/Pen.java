@@ -118,6 +118,13 @@ final class Pen {
     }
   }
 
+  /** Notes that whatever is written from here on is no part of the line. */
+  void startExtras() {
+    if (kept != null) {
+      kept.extrasFrom = column;
+    }
+  }
+
   void newline() {
     finish();
     startRow(row + 1);

@@ -1,9 +1,15 @@
 package dev.caretline.display;
 
+import dev.caretline.display.Rewrap.Habit;
+import dev.caretline.display.Rewrap.Landing;
 import dev.caretline.host.Host;
 import dev.caretline.input.Input;
 import dev.caretline.spi.Size;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,15 +26,17 @@ public final class Resizer {
   private static final int LONGEST_REPORT = 14;
   private static final int MOST_HELD = 4096;
 
-  /** Terminals that set one of these rewrap. For others, the guess that erases less is taken. */
+  /** Terminals that set one of these rewrap. */
   private static final List<String> SIGNS =
-      List.of("TMUX", "STY", "VTE_VERSION", "TERM_PROGRAM", "WT_SESSION", "KONSOLE_VERSION");
+      List.of("TMUX", "STY", "VTE_VERSION", "WT_SESSION", "KONSOLE_VERSION");
 
   private final Display display;
   private final Input input;
   private final StringBuilder held = new StringBuilder();
-  private boolean rewraps;
-  private boolean known;
+
+  /** What the terminal may do, by its name and by its answers so far. */
+  private final Set<Habit> habits;
+
   private boolean asking;
   private boolean resizedSince;
 
@@ -38,10 +46,7 @@ public final class Resizer {
   public Resizer(Display display, Input input, Host host) {
     this.display = display;
     this.input = input;
-    rewraps =
-        host.type().matches("(tmux|screen|alacritty|foot|wezterm|xterm-kitty|xterm-ghostty).*")
-            || SIGNS.stream().anyMatch(name -> host.environment(name) != null);
-    known = rewraps;
+    habits = habitsOf(host);
   }
 
   public boolean isAsking() {
@@ -103,15 +108,48 @@ public final class Resizer {
   private void settle(int column) {
     Rewrap rewrap = display.rewrap();
     if (rewrap != null) {
-      if (column >= 0 && rewrap.fitsRewrapped(column) != (column == rewrap.keptColumn())) {
-        rewraps = rewrap.fitsRewrapped(column);
-        known = true;
-      }
-      int safest = Math.min(rewrap.keptRow(), rewrap.row());
-      display.eraseRewrapped(known ? rewrap.rowsUp(rewraps, column) : safest);
+      erase(rewrap, Math.min(column, display.size().columns() - 1));
     }
     asking = false;
     held.codePoints().forEach(input::type);
     held.setLength(0);
+  }
+
+  /** Where the answer leaves doubt, erases the least: a stale row is better than a lost one. */
+  private void erase(Rewrap rewrap, int column) {
+    List<Landing> all = rewrap.landings(column);
+    List<Landing> fitting = all.stream().filter(landing -> landing.column() == column).toList();
+    Set<Habit> shown = EnumSet.noneOf(Habit.class);
+    fitting.forEach(landing -> shown.add(landing.habit()));
+    if (Collections.disjoint(habits, shown)) {
+      habits.addAll(shown); // One surprise may be chance, so the old belief gets its say too.
+      fitting = all;
+    } else {
+      habits.retainAll(shown);
+    }
+    int rowsUp =
+        fitting.stream()
+            .filter(landing -> habits.contains(landing.habit()))
+            .mapToInt(Landing::row)
+            .min()
+            .orElse(0);
+    display.eraseRewrapped(rowsUp, rewrap.startColumn(column));
+  }
+
+  /** The innermost program is asked for first, since variables are inherited. */
+  private static Set<Habit> habitsOf(Host host) {
+    String type = host.type();
+    String program = Objects.requireNonNullElse(host.environment("TERM_PROGRAM"), "");
+    if (type.matches("(tmux|screen|alacritty|foot|wezterm|xterm-kitty|xterm-ghostty).*")
+        || program.matches("tmux|iTerm\\.app|Apple_Terminal|WezTerm|ghostty|mintty")) {
+      return EnumSet.of(Habit.REWRAPS);
+    } else if (program.matches("vscode|Hyper|Tabby")) {
+      return EnumSet.of(Habit.KEEPS_CURSOR_LINE);
+    } else if (SIGNS.stream().anyMatch(name -> host.environment(name) != null)) {
+      return EnumSet.of(Habit.REWRAPS);
+    } else if (type.equals("linux") || host.environment("XTERM_VERSION") != null) {
+      return EnumSet.of(Habit.KEEPS);
+    }
+    return EnumSet.allOf(Habit.class);
   }
 }

@@ -43,6 +43,9 @@ final class Row {
   /** Where cells begin that keep their column whatever comes before them, or -1. */
   private int pinned = -1;
 
+  /** The column from which this row, and all after it, only decorate the line; or -1. */
+  int extrasFrom = -1;
+
   Row(int columns) {
     chars = new char[columns];
   }
@@ -245,7 +248,11 @@ final class Row {
 
   private void copy(Row other, int end) {
     for (int column = 0; column < end; column = other.cellEnd(column)) {
-      add(other.text(column), other.cellEnd(column) - column, other.style(column));
+      if (other.mixed) {
+        add(other.text(column), other.cellEnd(column) - column, other.style(column));
+      } else {
+        add(other.chars[column], other.style(column));
+      }
     }
   }
 

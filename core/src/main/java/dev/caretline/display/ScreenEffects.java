@@ -102,6 +102,7 @@ public final class ScreenEffects implements Display.Sink {
   public void clear(boolean scrollback) {
     display.send(scrollback ? "\033[H\033[2J\033[3J" : "\033[H\033[2J");
     display.forget();
+    display.startHere();
   }
 
   /** Draws now, for a command that is about to take a while. */
@@ -158,6 +159,11 @@ public final class ScreenEffects implements Display.Sink {
     flush();
   }
 
+  @Override
+  public void setParting(String text) {
+    editor.host().setParting(text);
+  }
+
   public Display display() {
     return display;
   }
@@ -172,6 +178,7 @@ public final class ScreenEffects implements Display.Sink {
 
   public void startLine() {
     composer.startLine();
+    display.expectOutput();
   }
 
   /** The text of a prompt for the line as it is. */

@@ -57,6 +57,20 @@ final class ScrolledLayout {
     return Widths.isDisputed(cluster) ? Widths.most(cluster) : Graphemes.width(cluster);
   }
 
+  /** Adds as much of the suggestion's first line as there is room for. */
+  private static void suggestion(View view, Pen pen, int edge) {
+    String text = view.suggestion;
+    pen.startExtras();
+    pen.style = view.suggestionStyle();
+    for (int at = 0, end; at < text.length() && text.charAt(at) != '\n'; at = end) {
+      end = Graphemes.next(text, at);
+      if (pen.rows.get(0).mostColumns() + mostColumns(text, at, end) > edge) {
+        break;
+      }
+      pen.character(text, at, end);
+    }
+  }
+
   /** The row that starts at an offset. The cursor is left at -1 if it is not on it. */
   private Row row(View view, int start, int columns) {
     Pen pen = new Pen(columns, 0, 1, 0, 0);
@@ -78,6 +92,9 @@ final class ScrolledLayout {
       pen.style = colouring.at(at);
       pen.character(text, at, end);
       at = end;
+    }
+    if (at == text.length() && pen.row == 0) {
+      suggestion(view, pen, edge);
     }
     if (at < text.length() && pen.row == 0 && row.mostColumns() <= edge) {
       row.pin(edge, Pen.oneRow(">", 1, false));

@@ -4,6 +4,8 @@ import dev.caretline.Span;
 import dev.caretline.settings.ColorVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the screen should show, described anew for each draw. The editor fills it in; extensions and
@@ -51,6 +53,12 @@ public final class View implements Cloneable {
 
   /** Whether the line stays on one row and scrolls sideways. */
   boolean scrolls;
+
+  /** Gives the prompt after each newline, in place of {@link #continuation}; or null. */
+  @Nullable BiFunction<Integer, String, String> continuations;
+
+  /** Whether the frame must start at the left edge, whatever was printed before it. */
+  boolean needsFreshRow;
 
   private final Palette palette;
 
@@ -101,6 +109,11 @@ public final class View implements Cloneable {
   public void accent(int start, int end, ColorVariable look) {
     accents = new ArrayList<>(accents);
     accents.add(new Span(start, end, palette.style(look)));
+  }
+
+  /** Keeps the prompt off a row that has earlier output; for whatever may draw below the line. */
+  public void startOnFreshRow() {
+    needsFreshRow = true;
   }
 
   public int rowsBelow() {
@@ -166,13 +179,20 @@ public final class View implements Cloneable {
     below.clear();
   }
 
+  long suggestionStyle() {
+    return suggestion.isEmpty() ? 0 : Sgr.apply(0, palette.sgr(suggestionLook));
+  }
+
+  /** Whether there is text on the screen that is neither the prompt nor the line. */
+  boolean hasExtras() {
+    return !suggestion.isEmpty() || !right.isEmpty() || !below.isEmpty();
+  }
+
   boolean isUndecorated() {
     return regionStart == regionEnd
         && spans.isEmpty()
         && accents.isEmpty()
-        && suggestion.isEmpty()
-        && right.isEmpty()
-        && below.isEmpty()
+        && !hasExtras()
         && !scrolls;
   }
 
@@ -182,6 +202,7 @@ public final class View implements Cloneable {
     return text == other.text
         && promptLine.equals(other.promptLine)
         && promptHead.equals(other.promptHead)
-        && continuation.equals(other.continuation);
+        && continuation.equals(other.continuation)
+        && continuations == other.continuations;
   }
 }

@@ -21,6 +21,7 @@ final class WrappedLayout {
   private record Waypoint(int offset, int row, int column) {}
 
   private final List<Waypoint> waypoints = new ArrayList<>();
+  private final ContinuationPrompts continuations = new ContinuationPrompts();
   private View view = new View(new Palette(new Settings(), true));
   private int columns;
   private long baseStyle;
@@ -37,6 +38,7 @@ final class WrappedLayout {
     if (width != columns || !flowsLike(next)) {
       waypoints.clear();
     }
+    continuations.voidFrom(flowsLike(next) ? dirtyFrom : 0);
     // Text just after a waypoint may have joined the character before it.
     while (!waypoints.isEmpty() && lastWaypoint() + 2 > dirtyFrom) {
       waypoints.remove(waypoints.size() - 1);
@@ -144,10 +146,15 @@ final class WrappedLayout {
         pen.put(c);
         int stop = Math.min(Math.min(point < end ? length : point, last), end + LONGEST_RUN);
         end = plainRun(pen, end, colouring.sameUntil(at, stop));
+      } else if (c == '\n') {
+        newline(pen, continuations.after(view, at));
       } else {
-        character(pen, text, at, end);
+        pen.character(text, at, end);
       }
       at = end;
+    }
+    if (at == length) {
+      pen.startExtras();
     }
     if (at == length && withCursor) {
       // As in Readline, a full last row has an empty one after it, wherever the cursor is.
@@ -181,24 +188,24 @@ final class WrappedLayout {
 
   private void suggestion(Pen pen) {
     String text = view.suggestion;
-    long style = text.isEmpty() ? 0 : Sgr.apply(0, view.palette().sgr(view.suggestionLook));
+    long style = view.suggestionStyle();
     for (int at = 0; at < text.length() && !pen.isPastBottom(); ) {
       int end = text.charAt(at) < ' ' ? at + 1 : Graphemes.next(text, at);
       pen.style = style;
-      character(pen, text, at, end);
+      if (text.charAt(at) == '\n') {
+        newline(pen, ContinuationPrompts.inSuggestion(view, at));
+      } else {
+        pen.character(text, at, end);
+      }
       at = end;
     }
   }
 
-  private void character(Pen pen, CharSequence text, int start, int end) {
-    if (text.charAt(start) == '\n') {
-      pen.makeRoom(1);
-      pen.newline();
-      pen.style = 0;
-      pen.prompt(view.continuation, true);
-    } else {
-      pen.character(text, start, end);
-    }
+  private static void newline(Pen pen, String prompt) {
+    pen.makeRoom(1);
+    pen.newline();
+    pen.style = 0;
+    pen.prompt(prompt, true);
   }
 
   private void noteCursor(Pen pen, int width) {

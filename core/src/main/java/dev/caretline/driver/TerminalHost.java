@@ -78,6 +78,11 @@ final class TerminalHost implements Host {
   }
 
   @Override
+  public void setParting(String text) {
+    terminal.setParting(text);
+  }
+
+  @Override
   public void signal(SpecialKey key) {
     lendTerminal(() -> terminal.signal(key));
   }

@@ -196,7 +196,7 @@ public final class Engine implements Decoder.Receiver {
   public void resize(Size size) {
     Size old = display.size();
     boolean same = size.columns() == old.columns() && size.rows() == old.rows();
-    if (same || plain != null || display.rewrap() == null) {
+    if (same || plain != null || !display.isShowing()) {
       display.resize(size);
     } else {
       resizer =

@@ -24,6 +24,8 @@ public interface Host {
 
   void write(String text);
 
+  default void setParting(String text) {}
+
   /** Sends the signal of a key, from outside raw mode; returns when the process goes on. */
   void signal(SpecialKey key);
 

@@ -119,6 +119,14 @@ final class CellGrid {
     }
   }
 
+  /** As in tmux and xterm.js, a row that is erased whole no longer continues the one above. */
+  void eraseRowFrom(int start) {
+    current().eraseToEnd(start);
+    if (start == 0 && top() + row > 0) {
+      all.get(top() + row - 1).wrapped = false;
+    }
+  }
+
   void eraseRows(int start, int end) {
     visible().subList(start, end).forEach(erased -> erased.eraseToEnd(0));
     if (start == 0 && end > 0 && top() > 0) {

@@ -147,9 +147,9 @@ final class Emulator {
 
   private void eraseInRow(int part) {
     switch (part) {
-      case 0 -> grid.current().eraseToEnd(grid.column());
+      case 0 -> grid.eraseRowFrom(grid.column());
       case 1 -> grid.current().erase(0, grid.column() + 1);
-      case 2 -> grid.current().eraseToEnd(0);
+      case 2 -> grid.eraseRowFrom(0);
       default -> require(false);
     }
   }
@@ -157,7 +157,7 @@ final class Emulator {
   private void eraseInScreen(int part) {
     switch (part) {
       case 0 -> {
-        eraseInRow(0);
+        grid.current().eraseToEnd(grid.column());
         grid.eraseRows(grid.row() + 1, grid.size().rows());
       }
       case 1 -> {

@@ -23,6 +23,7 @@ final class LineDriver {
   private long bytesWritten;
   private String setUp = "";
   private String cleanUp = "";
+  private String parting = "";
 
   LineDriver(Size size) {
     emulator = new Emulator(size, answer -> script.deliver(answer.getBytes(charset)));
@@ -55,6 +56,7 @@ final class LineDriver {
   synchronized void enterRawMode(String setUp, String cleanUp) {
     this.setUp = setUp;
     this.cleanUp = cleanUp;
+    parting = "";
     emulator.modes.add(Mode.RAW);
     write(setUp);
   }
@@ -69,8 +71,13 @@ final class LineDriver {
     }
   }
 
+  synchronized void setParting(String text) {
+    parting = text;
+  }
+
   synchronized void stopAndResume(String meanwhile) {
     boolean raw = isRaw();
+    write(raw ? parting : "");
     leaveRawMode();
     write(meanwhile);
     if (raw) {

@@ -380,6 +380,11 @@ public final class VirtualTerminal implements Terminal {
   }
 
   @Override
+  public void setParting(String text) {
+    driver.setParting(text);
+  }
+
+  @Override
   public void leaveRawMode() {
     driver.leaveRawMode();
   }
