@@ -70,6 +70,16 @@ public interface LineReader extends Configurable, AutoCloseable {
   char @Nullable [] readPassword(Prompt prompt);
 
   /**
+   * Reads a secret as {@link #read} reads a line, so that Ctrl-C sends no signal.
+   *
+   * @param receiver gets the secret if it was accepted; the array is wiped when that returns
+   * @return how the read ended, with an empty text
+   */
+  default ReadResult readPassword(Prompt prompt, Consumer<char[]> receiver) {
+    throw new UnsupportedOperationException("only the library's readers can do this");
+  }
+
+  /**
    * Prints text and a line end, above the prompt if one is showing. Colours, tabs and newlines
    * work; other control characters are shown as text.
    */

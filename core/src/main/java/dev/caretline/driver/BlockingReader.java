@@ -13,9 +13,11 @@ import dev.caretline.spi.SpecialKey;
 import dev.caretline.spi.Terminal;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A reader on a terminal. Its reads run in the caller's thread. */
@@ -61,6 +63,22 @@ final class BlockingReader extends LiveSettings implements LineReader {
     char[] typed = secret;
     secret = null;
     return result instanceof ReadResult.Accepted ? typed : null;
+  }
+
+  @Override
+  public ReadResult readPassword(Prompt prompt, Consumer<char[]> receiver) {
+    Objects.requireNonNull(receiver, "receiver");
+    ReadResult result = readOnce(engine.editor().options().of(prompt).secret(), false);
+    char[] typed = secret;
+    secret = null;
+    if (typed != null) {
+      try {
+        receiver.accept(typed);
+      } finally {
+        Arrays.fill(typed, '\0');
+      }
+    }
+    return result;
   }
 
   @Override

@@ -25,6 +25,8 @@ public final class SystemShell {
   private static final int KILLED = 128;
   private static final long PATIENCE_MILLIS = 3000;
 
+  private static final long AWAKE_NANOS = 250_000_000;
+
   private final String stty;
 
   private SystemShell(String stty) {
@@ -88,7 +90,17 @@ public final class SystemShell {
     return output.toString();
   }
 
+  /**
+   * A script takes milliseconds, for which this thread stays awake. So a process that sleeps with
+   * its terminal in raw mode is ready for a key, as with native calls; tools that drive a program
+   * on a pseudo-terminal go by that.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // The script may need this very processor.
   private static int await(Process process) {
+    for (long start = System.nanoTime();
+        process.isAlive() && System.nanoTime() - start < AWAKE_NANOS; ) {
+      Thread.yield();
+    }
     boolean interrupted = false;
     try {
       while (true) {

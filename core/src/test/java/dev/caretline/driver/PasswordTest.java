@@ -8,6 +8,9 @@ import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
 import dev.caretline.virtual.VirtualTerminal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -73,5 +76,26 @@ class PasswordTest {
     assertThat(reader.read(Prompt.of(""))).hasToString("Accepted[text=hunter2]");
     assertThat(reader.read(masked)).hasToString("TimedOut[text=(masked)]");
     assertThat(new ReadResult.Accepted("")).hasToString("Accepted[text=]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xterm", "dumb"})
+  void canTellHowItsReadEndedAndSendNoSignal(String type) {
+    terminal.setType(type).press("oops C-c secret RET late");
+    LineReader reader = builder.build();
+    Prompt prompt = Prompt.of("").timeout(Duration.ofSeconds(1));
+    List<char[]> arrays = new ArrayList<>();
+    StringBuilder seen = new StringBuilder();
+    Consumer<char[]> receiver =
+        secret -> {
+          seen.append(secret);
+          arrays.add(secret);
+        };
+    assertThat(reader.readPassword(prompt, receiver)).isEqualTo(new ReadResult.Interrupted(""));
+    assertThat(reader.readPassword(prompt, receiver)).isEqualTo(new ReadResult.Accepted(""));
+    assertThat(reader.readPassword(prompt, receiver)).isEqualTo(new ReadResult.TimedOut(""));
+    assertThat(seen).hasToString("secret");
+    assertThat(arrays).containsExactly(new char[6]);
+    assertThat(terminal.signals()).isEmpty();
   }
 }
