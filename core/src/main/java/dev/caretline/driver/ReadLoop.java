@@ -75,9 +75,10 @@ final class ReadLoop {
       return Terminal.NOTHING;
     }
     engine.draw();
+    // A prompt's function may have printed, and is not asked again for that.
     if (host.mailbox.print(engine)) {
       engine.repaint();
-    } // what a prompt's function has printed
+    }
     host.unlock();
     try {
       long millis = nanos == Deadlines.NONE ? Terminal.FOREVER : (nanos + 999_999) / 1_000_000;

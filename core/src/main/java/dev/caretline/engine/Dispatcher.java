@@ -25,6 +25,8 @@ final class Dispatcher {
   private Step.@Nullable Wait carried;
   private int groupsBefore;
   private int depth;
+  private int lastKey;
+  private @Nullable Overrun overrun;
   private long workCharged;
 
   /** The limit that refused the last command, so that a flood of keys is reported once. */
@@ -168,6 +170,7 @@ final class Dispatcher {
   }
 
   private void take(int key) {
+    lastKey = key;
     Step.Wait waiting = editor.waiting();
     if (input.wasTyped()) {
       if ((waiting == null || !waiting.takesSignalKeys()) && signal(key)) {
@@ -270,6 +273,7 @@ final class Dispatcher {
       if (!(step instanceof Step.HandBack back) || !editor.isEditing()) {
         return;
       }
+      editor.waitIn(null);
       step = start(back.stroke().binding(), Invocation.by(back.stroke().keys()));
     }
     editor.waitIn(waiting);
@@ -301,6 +305,8 @@ final class Dispatcher {
     }
     refusal = null;
     editor.finishCommand(outcome.equals(Step.ABORT));
+    overrun = overrun != null && overrun.goesOn() ? overrun : null;
+    editor.waitIn(overrun);
   }
 
   private void fail(Throwable failure) {
@@ -317,6 +323,8 @@ final class Dispatcher {
       if (!refusal.equals(refusedBefore)) {
         editor.report(refusal, null);
       }
+      overrun = input.wasTyped() ? Overrun.after(editor, lastKey) : overrun;
+      editor.waitIn(overrun);
     } else {
       Throwable cause = CommandFailure.unwrap(failure);
       editor.report(name + " failed: " + cause, cause);

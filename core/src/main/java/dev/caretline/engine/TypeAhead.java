@@ -40,7 +40,7 @@ final class TypeAhead {
         return;
       }
     }
-    if (dropping == null && editor.input().backlog() >= most) {
+    if (dropping == null && !editor.isEditing() && editor.input().backlog() >= most) {
       dropping = retractUnfinished();
     }
     if (dropping == null) {

@@ -26,6 +26,29 @@ class LimitsTest {
   }
 
   @Test
+  void lineThatWasCutUnseenIsDroppedIntoTheKillRing() {
+    limited(Limit.LINE, 8)
+        .type("rm -r /tmp/x\t\rls\r")
+        .press("C-y")
+        .accepts("ls")
+        .gives("rm -r /t|")
+        .reports("limit of 8", "cut at Limit.LINE is dropped");
+    limited(Limit.LINE, 3).type("abcde").pause(200).press("RET").accepts("abc");
+    limited(Limit.LINE, 3).type("abcde\177\r").accepts("ab");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"say 'far too long\rdrop t;\r';\r", "say 'abc\rdrop t;\r';\r"})
+  void statementThatWasCutIsDroppedUntilInputPauses(String statement) {
+    limited(Limit.LINE, 8)
+        .configured(builder -> builder.multiLine(text -> text.endsWith(";"), ""))
+        .type(statement)
+        .pause(1100)
+        .type("ok;\r")
+        .accepts("ok;");
+  }
+
+  @Test
   void restOfARefusedPasteIsNotRun() {
     limited(Limit.PASTE, 4)
         .type("a")
