@@ -192,6 +192,11 @@ class MenuTest {
   }
 
   @Test
+  void keepsOutputThatHasNoNewline() {
+    menu("s TAB C-g").terminal(terminal -> terminal.write("out")).shows("out", "> sta");
+  }
+
+  @Test
   void marksTheSelectionWithoutColour() {
     Edit plain = numbers("TAB").terminal(terminal -> terminal.setEnvironment("NO_COLOR", "1"));
     assertThat(plain.screen().rows().get(1)).startsWith(">n10  n11");

@@ -18,10 +18,13 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TypingAheadTest {
   private static final Completion TABLES =
@@ -88,6 +91,24 @@ class TypingAheadTest {
         .containsExactly(new ReadResult.Accepted("products ;"), new ReadResult.Accepted("next"));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSessionDrawsAnAnswerOnlyInsideItsOwnCalls(boolean hasWakeUp) {
+    Client client = new Client(TABLES.asYouType(), "emacs");
+    AtomicInteger wakeUps = new AtomicInteger();
+    if (hasWakeUp) {
+      client.session.onWakeUp(wakeUps::incrementAndGet);
+    }
+    client.feed("pr".getBytes(UTF_8));
+    assertThat(client.session.timeout().isEmpty()).isEqualTo(hasWakeUp);
+    client.calls.remove().run();
+    assertThat(wakeUps).hasValue(hasWakeUp ? 1 : 0);
+    assertThat(client.output.toString(UTF_8)).doesNotContain("oducts");
+    client.session.expire();
+    assertThat(client.output.toString(UTF_8)).contains("oducts");
+    assertThat(client.session.timeout()).isEmpty();
+  }
+
   @Test
   void aSessionGivesUpOnceForABurst() throws InterruptedException {
     Client client = new Client(TABLES, "emacs");
@@ -98,6 +119,8 @@ class TypingAheadTest {
       client.session.expire();
     }
     assertThat(client.results).containsExactly(new ReadResult.Accepted("px".repeat(1000)));
+    client.session.expire();
+    assertThat(client.session.timeout()).isEmpty();
   }
 
   @Test
@@ -152,6 +175,7 @@ class TypingAheadTest {
     final Queue<Runnable> calls = new ArrayDeque<>();
     final List<ReadResult> results = new ArrayList<>();
     final List<Diagnostic> diagnostics = new ArrayList<>();
+    final ByteArrayOutputStream output = new ByteArrayOutputStream();
     final Session session;
 
     Client(Completion completion, String mode) {
@@ -160,7 +184,7 @@ class TypingAheadTest {
               .with(completion.inBackground(calls::add))
               .set("editing-mode", mode)
               .diagnostics(diagnostics::add)
-              .session("xterm", new Size(30, 8), bytes -> {});
+              .session("xterm", new Size(30, 8), output::writeBytes);
       read();
     }
 

@@ -12,7 +12,7 @@ public record LoneEscape(
     implements Step.AwaitKey {
   public static final char KEY = 0x1b;
 
-  private static final long MILLIS = 100;
+  public static final long MILLIS = 100;
 
   @Override
   public Step onKey(int key) {

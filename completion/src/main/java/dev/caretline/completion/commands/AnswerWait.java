@@ -28,8 +28,11 @@ abstract class AnswerWait implements Step.AwaitBinding {
   /** How often a session that holds keys looks at the time, which its input does not put off. */
   private static final long TICK_MILLIS = 25;
 
-  /** Marks a burst of input that has waited in vain, so that each of its TABs does not. */
-  private static final class WaitedInVain {}
+  /** A call that starts this soon after one was overtaken belongs to the same burst of input. */
+  private static final long BURST_NANOS = 100_000_000;
+
+  /** When a key last went on without its answer. The rest of its burst does not wait at all. */
+  private record Overtaken(long nanoTime) {}
 
   private final Editor editor;
   private final BackgroundCall call;
@@ -43,12 +46,8 @@ abstract class AnswerWait implements Step.AwaitBinding {
     this.call = call;
     version = editor.buffer().version();
     point = editor.buffer().point();
-    patient = editor.stateOf(Completion.class).find(WaitedInVain.class) == null;
-  }
-
-  /** Notes that the screen is being drawn, and so that input has paused. */
-  static void inputPaused(Editor editor) {
-    editor.stateOf(Completion.class).remove(WaitedInVain.class);
+    Overtaken last = editor.stateOf(Completion.class).find(Overtaken.class);
+    patient = last == null || System.nanoTime() - last.nanoTime > BURST_NANOS;
   }
 
   /** Goes on with the answer, which is null if the completer failed. */
@@ -82,7 +81,7 @@ abstract class AnswerWait implements Step.AwaitBinding {
     if (call.isDone() || patient) {
       return onPosted();
     }
-    editor.stateOf(Completion.class).put(new WaitedInVain());
+    editor.stateOf(Completion.class).put(new Overtaken(System.nanoTime()));
     Step next = overtaken();
     return next == null ? this : next;
   }

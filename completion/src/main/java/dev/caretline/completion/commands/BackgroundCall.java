@@ -3,38 +3,39 @@ package dev.caretline.completion.commands;
 import dev.caretline.completion.match.Matches;
 import dev.caretline.completion.match.TypedWord;
 import dev.caretline.engine.Editor;
-import dev.caretline.host.Host;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** A completer at work on another thread. Its end wakes the editor. */
 final class BackgroundCall extends FutureTask<Matches> {
-  private final Host host;
   private final long startedAt = System.nanoTime();
 
-  /** Whether the editor has gone on without the answer, and so must be told of it. */
-  private volatile boolean wakes;
+  /** How to tell an editor that has gone on without the answer; null once it has been told. */
+  private final AtomicReference<@Nullable Executor> reply = new AtomicReference<>();
 
-  private BackgroundCall(Host host, CompletionPlugin completion, TypedWord word) {
+  private BackgroundCall(CompletionPlugin completion, TypedWord word) {
     super(() -> completion.answer(word));
-    this.host = host;
   }
 
-  /**
-   * Asks the completer. The caller looks at {@link #isDone} next, since the answer may be there.
-   */
+  /** Asks the completer. An answer that is there at once wakes nobody: see {@link #isDone}. */
   static BackgroundCall start(Editor editor, TypedWord word, Executor executor) {
-    BackgroundCall call = new BackgroundCall(editor.host(), CompletionPlugin.of(editor), word);
+    BackgroundCall call = new BackgroundCall(CompletionPlugin.of(editor), word);
     try {
       executor.execute(call);
     } catch (RuntimeException e) {
       call.setException(e);
     }
-    call.wakes = true;
+    if (!call.isDone()) {
+      call.reply.set(editor.host().expectPost());
+      if (call.isDone()) {
+        call.done();
+      }
+    }
     return call;
   }
 
@@ -49,8 +50,9 @@ final class BackgroundCall extends FutureTask<Matches> {
 
   @Override
   protected void done() {
-    if (wakes && !isCancelled()) {
-      host.post(() -> {});
+    Executor waiting = reply.getAndSet(null);
+    if (waiting != null) {
+      waiting.execute(() -> {});
     }
   }
 

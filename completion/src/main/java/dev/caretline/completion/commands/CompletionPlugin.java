@@ -167,8 +167,8 @@ public final class CompletionPlugin implements Completion, Plugin {
 
   @Override
   public void decorate(Editor editor, View view) {
-    if (executor != null || has(AS_YOU_TYPE)) {
-      AnswerWait.inputPaused(editor);
+    if (has(MENU)) {
+      view.startOnFreshRow();
     }
     if (has(AS_YOU_TYPE)) {
       TypingPreview.of(editor).decorate(this, view);

@@ -13,10 +13,10 @@ import dev.caretline.display.View;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
+import dev.caretline.engine.LoneEscape;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Binding;
 import dev.caretline.input.Stroke;
-import dev.caretline.settings.CoreVariable;
 import dev.caretline.text.Escapes;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -321,8 +321,7 @@ final class Menu implements Step.AwaitBinding {
 
     @Override
     public long timeoutMillis() {
-      int timeout = editor.settings().number(CoreVariable.KEYSEQ_TIMEOUT);
-      return timeout > 0 && keys.length() == 1 ? timeout : FOREVER;
+      return keys.length() == 1 ? LoneEscape.MILLIS : FOREVER;
     }
 
     @Override
