@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -269,6 +270,23 @@ public interface LineReader extends Configurable, AutoCloseable {
       options.takeSeveralLines(
           Objects.requireNonNull(isComplete, "isComplete"),
           Objects.requireNonNull(continuation, "continuation"));
+      return this;
+    }
+
+    /**
+     * Gives each line after the first a prompt of its own, such as {@code (>} inside brackets.
+     *
+     * @param prompt takes the line's number, from 2, and the text before its newline; it is asked
+     *     again only when that text changes, and only colours work in its answer
+     */
+    public Builder continuation(BiFunction<Integer, String, String> prompt) {
+      options.continueWith(Objects.requireNonNull(prompt, "prompt"));
+      return this;
+    }
+
+    /** Highlights the bracket at the cursor and its partner. */
+    public Builder matchBrackets() {
+      options.switchOn(Extra.MATCH_BRACKETS);
       return this;
     }
 

@@ -87,6 +87,51 @@ public final class Prompt {
     return new Prompt(options.withStatus(Objects.requireNonNull(text, "text")));
   }
 
+  /** {@return a copy that shows a hint while the line is empty} It is shown as plain text. */
+  @CheckReturnValue
+  public Prompt placeholder(String text) {
+    return new Prompt(options.withPlaceholder(Objects.requireNonNull(text, "text")));
+  }
+
+  /** {@return a copy whose prompt turns into this one when the read ends, however it ends} */
+  @CheckReturnValue
+  public Prompt transientPrompt(String text) {
+    return new Prompt(options.withTransientPrompt(new Fixed(text)));
+  }
+
+  /** {@return a copy whose prompt turns into a function of the line when the read ends} */
+  @CheckReturnValue
+  public Prompt transientPrompt(UnaryOperator<String> text) {
+    return new Prompt(
+        options.withTransientPrompt(new OfText<>(Objects.requireNonNull(text, "text"))));
+  }
+
+  /** {@return a copy that leaves neither prompt nor line on the screen, as a pager's should} */
+  @CheckReturnValue
+  public Prompt eraseWhenDone() {
+    return new Prompt(options.erasedWhenDone());
+  }
+
+  /**
+   * {@return a copy that tells the terminal how the last line's command went} This needs {@link
+   * LineReader.Builder#promptMarks}.
+   *
+   * @param status 0 for success
+   */
+  @CheckReturnValue
+  public Prompt exitStatus(int status) {
+    return new Prompt(options.withExitStatus(status));
+  }
+
+  /**
+   * {@return a copy for a prompt that the application has just printed itself} It is not printed
+   * again until the line has to be redrawn.
+   */
+  @CheckReturnValue
+  public Prompt alreadyShown() {
+    return new Prompt(options.alreadyShown());
+  }
+
   /** {@return a copy that starts with this text in the line} */
   @CheckReturnValue
   public Prompt initialText(String text) {

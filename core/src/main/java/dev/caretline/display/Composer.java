@@ -3,6 +3,7 @@ package dev.caretline.display;
 import dev.caretline.LineState;
 import dev.caretline.Span;
 import dev.caretline.buffer.Buffer;
+import dev.caretline.settings.ColorVariable;
 import dev.caretline.settings.CoreVariable;
 import dev.caretline.settings.Extra;
 import dev.caretline.settings.PromptOptions;
@@ -11,6 +12,7 @@ import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ final class Composer {
   private List<Span> spans = List.of();
   private String suggestion = "";
   private Palette palette;
+  private @Nullable ContinuationPrompts continuations;
   private boolean failureReported;
 
   Composer(Drawable editor) {
@@ -36,13 +39,16 @@ final class Composer {
     String noColor = editor.host().environment("NO_COLOR");
     palette = new Palette(editor.settings(), noColor == null || noColor.isEmpty());
     failureReported = false;
+    BiFunction<Integer, String, String> function = editor.options().continuations();
+    continuations = function == null ? null : new ContinuationPrompts(new Guarded(function));
   }
 
   Palette palette() {
     return palette;
   }
 
-  View compose(PromptOptions request) {
+  /** {@code finished} is whether the read is over, and so a transient prompt is due. */
+  View compose(PromptOptions request, boolean finished) {
     View view = new View(palette);
     prompts(view, request);
     Buffer buffer = editor.buffer();
@@ -52,12 +58,19 @@ final class Composer {
     } else {
       line(view, buffer);
     }
+    if (buffer.length() == 0 && !editor.isWaiting()) {
+      view.suggestion = request.placeholder();
+      view.suggestionLook = ColorVariable.PLACEHOLDER_COLOR;
+    }
     view.needsFreshRow = hasExtras(request);
     view.scrolls = editor.settings().isOn(CoreVariable.HORIZONTAL_SCROLL_MODE);
     try {
       editor.decorate(view);
     } catch (RuntimeException e) {
       failed("drawing", e);
+    }
+    if (finished && request.transientPrompt() != null) {
+      view.setPrompt(evaluate(request.transientPrompt()));
     }
     if (editor.options().has(Extra.PROMPT_MARKS)) {
       view.promptHead = "\033]133;A\007" + view.promptHead;
@@ -86,13 +99,30 @@ final class Composer {
       return prompt == null ? "" : prompt.apply(new LineSnapshot(editor));
     }
     try {
-      String text = prompt.apply(new LineSnapshot(editor));
-      String rows = Printable.message(text.replace("\001", "").replace("\002", ""), true, "\n");
-      return rows.substring(0, rows.length() - 1);
+      return withColoursOnly(prompt.apply(new LineSnapshot(editor)));
     } catch (RuntimeException | StackOverflowError e) {
       failed("the prompt", e);
       return "";
     }
+  }
+
+  /** The prompt after the newline that ends the line, where lines are only read. */
+  String nextContinuation() {
+    Buffer buffer = editor.buffer();
+    String fixed = editor.options().continuation();
+    if (continuations == null) {
+      return fixed;
+    }
+    View view = new View(palette);
+    view.text = buffer;
+    continuations.update(view, buffer.takeDirtyFrom(), Integer.MAX_VALUE);
+    return continuations.after(buffer.length() - 1, fixed);
+  }
+
+  /** A function's text may quote the user's, so no other sequence in it is obeyed. */
+  private static String withColoursOnly(String text) {
+    String rows = Printable.message(text.replace("\001", "").replace("\002", ""), true, "\n");
+    return rows.substring(0, rows.length() - 1);
   }
 
   /** With none, the prompt follows whatever is on its row, as in Readline. */
@@ -101,18 +131,19 @@ final class Composer {
     boolean decorated =
         options.highlighter() != null
             || options.suggester() != null
-            || options.isComplete() != null;
+            || options.isComplete() != null
+            || options.has(Extra.MATCH_BRACKETS);
     return request.right() != null
         || request.status() != null
+        || request.highlighter() != null
+        || request.transientPrompt() != null
+        || !request.placeholder().isEmpty()
         || (decorated && !editor.isStandalone());
   }
 
   private void prompts(View view, PromptOptions request) {
     String prompt = evaluate(request.prompt());
-    int lastLine = prompt.lastIndexOf('\n') + 1;
-    view.promptHead = prompt.substring(0, lastLine);
-    view.promptLine = prompt.substring(lastLine);
-    view.plainPromptLine = view.promptLine;
+    view.setPrompt(prompt);
     // As in Readline, an empty prompt gets no mode string.
     if (!prompt.isEmpty() && editor.settings().isOn(CoreVariable.SHOW_MODE_IN_PROMPT)) {
       view.promptLine = editor.settings().text(editor.settings().mode().marker()) + view.promptLine;
@@ -136,6 +167,19 @@ final class Composer {
     String rest = suggestionShown();
     view.suggestion = editor.isWaiting() ? "" : rest;
     view.spans = spans();
+    view.continuations = continuations;
+    if (editor.options().has(Extra.MATCH_BRACKETS) && !editor.isStandalone()) {
+      brackets(view, buffer);
+    }
+  }
+
+  private static void brackets(View view, Buffer buffer) {
+    BracketPair pair =
+        buffer.length() > LONGEST_DECORATED ? null : BracketPair.near(buffer, buffer.point());
+    if (pair != null) {
+      view.accent(pair.opening(), pair.opening() + 1, ColorVariable.MATCHING_BRACKET_COLOR);
+      view.accent(pair.closing(), pair.closing() + 1, ColorVariable.MATCHING_BRACKET_COLOR);
+    }
   }
 
   private List<Span> spans() {
@@ -196,5 +240,24 @@ final class Composer {
       count++;
     }
     return count;
+  }
+
+  /** The application's function for continuation prompts, made safe to call and to show. */
+  private final class Guarded implements BiFunction<Integer, String, String> {
+    private final BiFunction<Integer, String, String> function;
+
+    Guarded(BiFunction<Integer, String, String> function) {
+      this.function = function;
+    }
+
+    @Override
+    public String apply(Integer line, String before) {
+      try {
+        return withColoursOnly(function.apply(line, before));
+      } catch (RuntimeException | StackOverflowError e) {
+        failed("the continuation prompt", e);
+        return editor.options().continuation();
+      }
+    }
   }
 }

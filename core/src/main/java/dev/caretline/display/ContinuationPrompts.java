@@ -6,50 +6,71 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /**
- * The prompt after each newline of a text. One depends only on the text before it, so it is asked
- * for when it is first laid out, and again only after an edit above it.
+ * What the application's function gives as the prompt after each newline. A prompt depends only on
+ * the text before it, so it is asked for once it may come into sight, and again only after an edit
+ * above it. The layout just looks prompts up, since it also runs on threads that print.
  */
 final class ContinuationPrompts {
   // Each question copies the text so far, so lines past these limits get the fixed prompt.
   private static final int MOST_LINES = 4096;
   private static final int MOST_CHARACTERS = 65_536;
 
-  /** The offsets of the text's first newlines, with none left out, since layout runs forwards. */
+  private final BiFunction<Integer, String, String> function;
+
+  /** The offsets of all newlines before {@link #scanned}; a suggestion's follow the text's. */
   private final List<Integer> newlines = new ArrayList<>();
 
   private final List<String> prompts = new ArrayList<>();
+  private CharSequence text = "";
+  private int textLength;
+  private int scanned;
 
-  /** Forgets the prompts that an edit at an offset may have changed. */
-  void voidFrom(int offset) {
-    for (int last = newlines.size() - 1; last >= 0 && newlines.get(last) >= offset; last--) {
-      newlines.remove(last);
-      prompts.remove(last);
-    }
+  ContinuationPrompts(BiFunction<Integer, String, String> function) {
+    this.function = function;
   }
 
-  /** The prompt after the newline at an offset of a view's text. */
-  String after(View view, int offset) {
-    BiFunction<Integer, String, String> function = view.continuations;
-    int known = function == null ? -1 : Collections.binarySearch(newlines, offset);
-    if (known >= 0) {
-      return prompts.get(known);
-    } else if (function == null || offset > MOST_CHARACTERS || newlines.size() == MOST_LINES) {
-      return view.continuation;
+  /**
+   * Asks for the prompts down to so many lines below the cursor.
+   *
+   * @return the first offset at which the text or its prompts may have changed
+   */
+  @SuppressWarnings({"ReferenceEquality", "UndefinedEquals"}) // Only the buffer tracks its edits.
+  int update(View view, int dirtyFrom, int linesBelow) {
+    scanned = view.text == text ? Math.min(scanned, Math.min(dirtyFrom, textLength)) : 0;
+    text = view.text;
+    textLength = text.length();
+    int kept = countBefore(scanned);
+    newlines.subList(kept, newlines.size()).clear();
+    prompts.subList(kept, prompts.size()).clear();
+    int changedFrom = dirtyFrom;
+    int below = kept - countBefore(view.point);
+    int end = Math.min(textLength + view.suggestion.length(), MOST_CHARACTERS);
+    String whole = "";
+    for (; scanned < end && below < linesBelow && newlines.size() < MOST_LINES; scanned++) {
+      boolean suggested = scanned >= textLength;
+      if ((suggested ? view.suggestion.charAt(scanned - textLength) : text.charAt(scanned))
+          == '\n') {
+        whole =
+            whole.isEmpty()
+                ? text.subSequence(0, Math.min(textLength, end)) + view.suggestion
+                : whole;
+        prompts.add(function.apply(newlines.size() + 2, whole.substring(0, scanned)));
+        newlines.add(scanned);
+        changedFrom = Math.min(changedFrom, scanned);
+        below += scanned >= view.point ? 1 : 0;
+      }
     }
-    String prompt =
-        function.apply(newlines.size() + 2, view.text.subSequence(0, offset).toString());
-    newlines.add(offset);
-    prompts.add(prompt);
-    return prompt;
+    return changedFrom;
   }
 
-  /** The prompt after the newline at an offset of a view's suggestion. */
-  static String inSuggestion(View view, int offset) {
-    if (view.continuations == null) {
-      return view.continuation;
-    }
-    String before = view.text + view.suggestion.substring(0, offset);
-    return view.continuations.apply(
-        (int) before.chars().filter(c -> c == '\n').count() + 2, before);
+  /** The prompt after the newline at an offset. */
+  String after(int offset, String otherwise) {
+    int index = Collections.binarySearch(newlines, offset);
+    return index < 0 ? otherwise : prompts.get(index);
+  }
+
+  private int countBefore(int offset) {
+    int index = Collections.binarySearch(newlines, offset);
+    return index < 0 ? -index - 1 : index;
   }
 }

@@ -109,8 +109,9 @@ public final class ScreenEffects implements Display.Sink {
   public void draw() {
     PromptOptions request = editor.prompt();
     if (request != null) {
-      shown = compose(request);
-      display.draw(withUnfinishedRow(shown), editor.buffer().takeDirtyFrom());
+      shown = compose(request, false);
+      int dirtyFrom = askForContinuations(shown, size().rows());
+      display.draw(withUnfinishedRow(shown), dirtyFrom);
     }
     flush();
   }
@@ -188,14 +189,22 @@ public final class ScreenEffects implements Display.Sink {
 
   /** Shows the line for the last time, then an ending and perhaps a new row. */
   public void leave(String ending, boolean newRow) {
-    endFlash();
-    PromptOptions request = editor.prompt();
-    if (request != null) {
-      display.leave(
-          withUnfinishedRow(compose(request)), editor.buffer().takeDirtyFrom(), ending, newRow);
-      shown = null;
-      unfinished = null;
-    }
+    leave(ending, newRow, false);
+  }
+
+  /** Does {@link #leave(String, boolean)} at the end of a read, with any transient prompt. */
+  public void finish(String ending, boolean newRow) {
+    leave(ending, newRow, true);
+  }
+
+  /** The prompt after the newline that ends the line, where lines are only read. */
+  public String nextContinuation() {
+    return composer.nextContinuation();
+  }
+
+  /** Takes it that the application has printed this prompt, and that the cursor is after it. */
+  public void assumeShown(String prompt) {
+    display.assume(prompt);
   }
 
   public void endFlash() {
@@ -205,10 +214,35 @@ public final class ScreenEffects implements Display.Sink {
     }
   }
 
-  private View compose(PromptOptions request) {
+  private void leave(String ending, boolean newRow, boolean finished) {
+    endFlash();
+    PromptOptions request = editor.prompt();
+    if (request != null) {
+      View view = compose(request, finished);
+      int dirtyFrom = askForContinuations(view, Integer.MAX_VALUE);
+      display.leave(withUnfinishedRow(view), dirtyFrom, ending, newRow);
+      shown = null;
+      unfinished = null;
+    }
+  }
+
+  /** Returns the first offset from which the layout has to be done again. */
+  private int askForContinuations(View view, int linesBelow) {
+    int dirtyFrom = editor.buffer().takeDirtyFrom();
     drawing = true;
     try {
-      View view = composer.compose(request);
+      return view.continuations == null
+          ? dirtyFrom
+          : view.continuations.update(view, dirtyFrom, linesBelow);
+    } finally {
+      drawing = false;
+    }
+  }
+
+  private View compose(PromptOptions request, boolean finished) {
+    drawing = true;
+    try {
+      View view = composer.compose(request, finished);
       shownHead = view.promptHead;
       return view;
     } finally {

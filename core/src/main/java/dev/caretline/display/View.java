@@ -4,7 +4,6 @@ import dev.caretline.Span;
 import dev.caretline.settings.ColorVariable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +54,7 @@ public final class View implements Cloneable {
   boolean scrolls;
 
   /** Gives the prompt after each newline, in place of {@link #continuation}; or null. */
-  @Nullable BiFunction<Integer, String, String> continuations;
+  @Nullable ContinuationPrompts continuations;
 
   /** Whether the frame must start at the left edge, whatever was printed before it. */
   boolean needsFreshRow;
@@ -177,6 +176,19 @@ public final class View implements Cloneable {
     right = "";
     regionEnd = regionStart;
     below.clear();
+  }
+
+  /** The prompt after the newline at an offset, where the suggestion follows the text. */
+  String promptAfter(int offset) {
+    return continuations == null ? continuation : continuations.after(offset, continuation);
+  }
+
+  /** Takes a whole prompt, which may have several lines. */
+  void setPrompt(String prompt) {
+    int lastLine = prompt.lastIndexOf('\n') + 1;
+    promptHead = prompt.substring(0, lastLine);
+    promptLine = prompt.substring(lastLine);
+    plainPromptLine = promptLine;
   }
 
   long suggestionStyle() {

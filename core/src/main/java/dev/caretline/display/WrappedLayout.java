@@ -21,7 +21,6 @@ final class WrappedLayout {
   private record Waypoint(int offset, int row, int column) {}
 
   private final List<Waypoint> waypoints = new ArrayList<>();
-  private final ContinuationPrompts continuations = new ContinuationPrompts();
   private View view = new View(new Palette(new Settings(), true));
   private int columns;
   private long baseStyle;
@@ -38,7 +37,6 @@ final class WrappedLayout {
     if (width != columns || !flowsLike(next)) {
       waypoints.clear();
     }
-    continuations.voidFrom(flowsLike(next) ? dirtyFrom : 0);
     // Text just after a waypoint may have joined the character before it.
     while (!waypoints.isEmpty() && lastWaypoint() + 2 > dirtyFrom) {
       waypoints.remove(waypoints.size() - 1);
@@ -147,7 +145,7 @@ final class WrappedLayout {
         int stop = Math.min(Math.min(point < end ? length : point, last), end + LONGEST_RUN);
         end = plainRun(pen, end, colouring.sameUntil(at, stop));
       } else if (c == '\n') {
-        newline(pen, continuations.after(view, at));
+        newline(pen, view.promptAfter(at));
       } else {
         pen.character(text, at, end);
       }
@@ -193,7 +191,7 @@ final class WrappedLayout {
       int end = text.charAt(at) < ' ' ? at + 1 : Graphemes.next(text, at);
       pen.style = style;
       if (text.charAt(at) == '\n') {
-        newline(pen, ContinuationPrompts.inSuggestion(view, at));
+        newline(pen, view.promptAfter(view.text.length() + at));
       } else {
         pen.character(text, at, end);
       }

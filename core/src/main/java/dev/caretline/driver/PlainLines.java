@@ -100,7 +100,7 @@ final class PlainLines implements PlainReader {
       giveUp();
     } else if (verdict == Verdict.GOES_ON) {
       insert("\n");
-      prompt(editor.options().continuation());
+      prompt(editor.screen().nextContinuation());
     } else if (refused) {
       // Nobody can mend the text here, and a part of it might mean something else.
       refused = false;

@@ -30,10 +30,16 @@ final class LineCycle {
   void begin(PromptOptions request) {
     editor.beginLine(request);
     if (plain != null) {
-      plain.begin(editor.screen().evaluate(request.prompt()));
+      plain.begin(request.isAlreadyShown() ? "" : editor.screen().evaluate(request.prompt()));
     } else {
       editor.buffer().load(request.initialText(), new UndoLog());
-      display.send(outputMarked ? "\033]133;D\007" : "");
+      if (outputMarked) {
+        Integer status = request.exitStatus();
+        display.send(status == null ? "\033]133;D\007" : "\033]133;D;" + status + "\007");
+      }
+      if (request.isAlreadyShown()) {
+        editor.screen().assumeShown(editor.screen().evaluate(request.prompt()));
+      }
     }
     for (Plugin plugin : editor.plugins()) {
       try {
@@ -88,18 +94,19 @@ final class LineCycle {
 
   private void leave(Ending ending) {
     boolean accepted = ending == Ending.ACCEPTED;
+    PromptOptions request = editor.prompt();
+    boolean empty = accepted && editor.buffer().length() == 0;
     if (plain != null) {
       plain.finish();
-    } else if (accepted
-        && editor.options().has(Extra.ERASE_EMPTY_LINE)
-        && editor.buffer().length() == 0) {
+    } else if ((request != null && request.isErasedWhenDone())
+        || (empty && editor.options().has(Extra.ERASE_EMPTY_LINE))) {
       editor.screen().endFlash();
       display.erase();
     } else {
       // Readline leaves the cursor after the prompt at end of input, unless paste mode is on.
       boolean pasteMode = editor.settings().isOn(CoreVariable.ENABLE_BRACKETED_PASTE);
       boolean stays = ending == Ending.END_OF_INPUT && !pasteMode && editor.buffer().length() == 0;
-      editor.screen().leave(editor.echo(), !stays);
+      editor.screen().finish(editor.echo(), !stays);
     }
     outputMarked = plain == null && accepted && editor.options().has(Extra.PROMPT_MARKS);
     display.send(outputMarked ? "\033]133;C\007" : "");

@@ -4,6 +4,7 @@ package dev.caretline.settings;
 public enum Extra {
   EXTERNAL_EDITOR,
   PROMPT_MARKS,
+  MATCH_BRACKETS,
   SYNCHRONIZED_OUTPUT,
   ERASE_EMPTY_LINE
 }

@@ -25,6 +25,11 @@ public final class PromptOptions implements Cloneable {
   private int acceptAfter = Integer.MAX_VALUE;
   private @Nullable String mask;
   private boolean standalone;
+  private String placeholder = "";
+  private @Nullable Function<LineState, String> transientPrompt;
+  private @Nullable Integer exitStatus;
+  private boolean alreadyShown;
+  private boolean erasedWhenDone;
   private @Nullable Function<LineState, List<Span>> highlighter;
   private List<Extension> extensions = List.of();
   private List<Class<?>> absentKinds = List.of();
@@ -54,6 +59,56 @@ public final class PromptOptions implements Cloneable {
   public PromptOptions withStatus(Function<LineState, String> value) {
     PromptOptions copy = copy();
     copy.status = value;
+    return copy;
+  }
+
+  public String placeholder() {
+    return placeholder;
+  }
+
+  public PromptOptions withPlaceholder(String value) {
+    PromptOptions copy = copy();
+    copy.placeholder = value;
+    return copy;
+  }
+
+  public @Nullable Function<LineState, String> transientPrompt() {
+    return transientPrompt;
+  }
+
+  public PromptOptions withTransientPrompt(Function<LineState, String> value) {
+    PromptOptions copy = copy();
+    copy.transientPrompt = value;
+    return copy;
+  }
+
+  public @Nullable Integer exitStatus() {
+    return exitStatus;
+  }
+
+  public PromptOptions withExitStatus(int value) {
+    PromptOptions copy = copy();
+    copy.exitStatus = value;
+    return copy;
+  }
+
+  public boolean isAlreadyShown() {
+    return alreadyShown;
+  }
+
+  public PromptOptions alreadyShown() {
+    PromptOptions copy = copy();
+    copy.alreadyShown = true;
+    return copy;
+  }
+
+  public boolean isErasedWhenDone() {
+    return erasedWhenDone;
+  }
+
+  public PromptOptions erasedWhenDone() {
+    PromptOptions copy = copy();
+    copy.erasedWhenDone = true;
     return copy;
   }
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,6 +28,7 @@ public final class ReaderOptions implements Cloneable {
   private @Nullable Predicate<String> isComplete;
   private @Nullable Predicate<String> lastLine;
   private String continuation = "";
+  private @Nullable BiFunction<Integer, String, String> continuations;
 
   /** Takes the name that {@code $if} tests, and the way into a prompt, which the API keeps shut. */
   public ReaderOptions(String name, Function<Prompt, PromptOptions> promptOptions) {
@@ -118,6 +120,15 @@ public final class ReaderOptions implements Cloneable {
 
   public String continuation() {
     return continuation;
+  }
+
+  /** What gives each further line its own prompt; null if all have the fixed one. */
+  public @Nullable BiFunction<Integer, String, String> continuations() {
+    return continuations;
+  }
+
+  public void continueWith(BiFunction<Integer, String, String> function) {
+    continuations = function;
   }
 
   public void takeSeveralLines(Predicate<String> test, String prompt) {
