@@ -258,6 +258,7 @@ final class PushSession extends LiveSettings implements Session {
         settle();
         event.run();
       }
+      engine.inputPaused();
       settle();
       mailbox.print(engine);
       mailbox.work(engine);

@@ -63,6 +63,7 @@ final class ReadLoop {
   private int await(byte[] bytes, int most, boolean hadInput) {
     long now = terminal.nanoTime();
     if (hadInput) {
+      engine.inputPaused();
       deadlines.touch(now);
     }
     long nanos = deadlines.remaining(now);

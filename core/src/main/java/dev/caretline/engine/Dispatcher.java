@@ -21,6 +21,7 @@ final class Dispatcher {
   private final Editor editor;
   private final Input input;
   private final Resolver resolver;
+  private final SequenceFilter filter;
 
   private Step.@Nullable Wait carried;
   private int groupsBefore;
@@ -36,6 +37,7 @@ final class Dispatcher {
     this.editor = editor;
     input = editor.input();
     resolver = new Resolver(input);
+    filter = new SequenceFilter(editor, resolver);
   }
 
   /** Takes keys until there are none or the line has ended. */
@@ -43,14 +45,14 @@ final class Dispatcher {
     while (editor.isEditing() && input.hasNext() && !(editor.waiting() instanceof Step.AwaitLine)) {
       depth++;
       try {
-        Step.Wait waiting = editor.waiting();
+        Step.Wait waiting = filter.isHolding() ? null : editor.waiting();
         Step next = waiting == null || resolver.isInSequence() ? waiting : waiting.beforeKey();
         if (next != null && !next.equals(waiting)) {
           follow(next);
         } else if (waiting != null && waiting.holdsKeys()) {
           return;
         } else {
-          take(input.next());
+          takeNext();
         }
       } catch (RuntimeException | StackOverflowError e) {
         fail(e);
@@ -64,6 +66,7 @@ final class Dispatcher {
   boolean takeText(String text) {
     return editor.isEditing()
         && !input.hasNext()
+        && !filter.isHolding()
         && !input.isRecording()
         && editor.waiting() instanceof Step.AwaitKey await
         && await.onText(text);
@@ -101,7 +104,9 @@ final class Dispatcher {
 
   /** Whether no part of a sequence or a paste has been read without its end. */
   boolean isBetweenKeys() {
-    return !resolver.isInSequence() && !(editor.waiting() instanceof SequenceReader);
+    return !resolver.isInSequence()
+        && !filter.isHolding()
+        && !(editor.waiting() instanceof SequenceReader);
   }
 
   /** Whether the last read ended in a paste, whose rest the next must take. */
@@ -113,7 +118,20 @@ final class Dispatcher {
     carried = null;
   }
 
+  /** Tells whether keys that were held back are now waiting. */
+  boolean inputPaused() {
+    return !input.hasNext() && filter.letGoOnTrial();
+  }
+
+  boolean isInMouseReport() {
+    return filter.isInMouseReport();
+  }
+
   long timeoutMillis() {
+    return filter.timeoutMillis(commandTimeoutMillis());
+  }
+
+  private long commandTimeoutMillis() {
     if (resolver.isInSequence()) {
       int timeout = editor.settings().number(CoreVariable.KEYSEQ_TIMEOUT);
       return resolver.isAmbiguous() && timeout > 0 ? timeout : Step.Wait.FOREVER;
@@ -123,10 +141,8 @@ final class Dispatcher {
 
   void expire() {
     try {
-      if (resolver.isAmbiguous()) {
-        deliver(resolver.settle());
-      } else if (editor.waiting() != null && timeoutMillis() != Step.Wait.FOREVER) {
-        follow(editor.waiting().onTimeout());
+      if (!filter.expire()) {
+        timeOut();
       }
     } catch (RuntimeException | StackOverflowError e) {
       fail(e);
@@ -166,6 +182,25 @@ final class Dispatcher {
     resolver.reset();
     if (waiting != null) {
       waiting.cancel();
+    }
+  }
+
+  private void timeOut() {
+    if (resolver.isAmbiguous()) {
+      deliver(resolver.settle());
+    } else if (editor.waiting() != null && commandTimeoutMillis() != Step.Wait.FOREVER) {
+      follow(editor.waiting().onTimeout());
+    }
+  }
+
+  private void takeNext() {
+    int key = input.next();
+    if (!filter.takes(key)) {
+      boolean alone = filter.takeLoneEscape();
+      take(key);
+      if (alone && editor.isEditing()) {
+        timeOut();
+      }
     }
   }
 

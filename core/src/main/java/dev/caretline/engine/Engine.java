@@ -145,7 +145,11 @@ public final class Engine implements Decoder.Receiver {
         fedAt += run;
       } else {
         undivided = Math.max(0, Math.max(undivided, run) - 1);
-        decoder.decode(fed[fedAt++]);
+        if (line.dispatcher.isInMouseReport()) {
+          decoder.decodeField(fed[fedAt++]);
+        } else {
+          decoder.decode(fed[fedAt++]);
+        }
       }
     }
   }
@@ -162,6 +166,13 @@ public final class Engine implements Decoder.Receiver {
       typeAhead.add(key);
     }
     drain();
+  }
+
+  /** Notes that all the input so far has been fed. This may end the line. */
+  public void inputPaused() {
+    if (line.editor.isEditing() && !isAsking() && line.dispatcher.inputPaused()) {
+      drain();
+    }
   }
 
   /** Whether input may be read ahead, since no key in it can end the line. */

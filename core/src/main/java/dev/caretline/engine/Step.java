@@ -126,6 +126,9 @@ public sealed interface Step {
       return null;
     }
 
+    /** Called when the ESC that {@link #onFirstKey} last left to the keymap is not to count. */
+    default void onEscapeTakenBack() {}
+
     /** Whether a macro's keys are delivered, rather than the stroke that is bound to it. */
     default boolean expandsMacros() {
       return true;

@@ -1,6 +1,7 @@
 package dev.caretline.engine;
 
 import dev.caretline.Limit;
+import dev.caretline.input.SequenceScanner;
 import dev.caretline.settings.LimitExceeded;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,14 @@ final class UnknownSequence extends SequenceReader {
 
   @Override
   public Step onKey(int key) {
+    boolean ends = SequenceScanner.endsControlSequence(rest, key);
     int limit = editor.options().limit(Limit.ESCAPE_SEQUENCE);
     if (rest.length() <= limit && rest.appendCodePoint(key).length() > limit) {
       editor.screen().ring();
       editor.report(
           LimitExceeded.message("an escape sequence", Limit.ESCAPE_SEQUENCE, limit), null);
     }
-    if (key >= ' ' && key < '@') {
+    if (!ends) {
       return this;
     }
     // One that was cut keeps its last character, so that it is whole if it is read again.

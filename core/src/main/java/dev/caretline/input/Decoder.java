@@ -27,6 +27,14 @@ public final class Decoder {
     this.receiver = receiver;
   }
 
+  /**
+   * Takes a byte of a mouse report, whose fields are one byte or at most two of UTF-8. A byte that
+   * would start a longer character stands alone there.
+   */
+  public void decodeField(byte next) {
+    decode(next < 0 && next >= (byte) 0xe0 ? (byte) '?' : next);
+  }
+
   public void decode(byte next) {
     if (next >= 0 && partial == null) {
       receiver.receive(next);

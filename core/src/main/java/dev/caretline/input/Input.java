@@ -33,6 +33,11 @@ public final class Input {
   private long typedTaken;
   private boolean wasTyped = true;
   private long work;
+
+  /** How many of the typed characters that are next have been read before. */
+  private int retyped;
+
+  private boolean wasFresh;
   private int recordedBeforeCommand;
   private @Nullable StringBuilder recording;
 
@@ -98,6 +103,34 @@ public final class Input {
     typed.appendCodePoint(key);
   }
 
+  /**
+   * Puts typed keys back in front of the others.
+   *
+   * @param settled keys that are not {@linkplain #wasFresh fresh} when they are read again
+   * @param fresh keys that are, and follow those
+   */
+  public void retype(String settled, String fresh) {
+    String keys = settled + fresh;
+    int room = Math.min(typedAt, keys.length());
+    typed.replace(typedAt - room, typedAt, keys);
+    typedAt -= room;
+    typedTaken -= keys.length();
+    retyped += settled.length();
+  }
+
+  /** Whether the latest key was typed, and has not been read and settled before. */
+  public boolean wasFresh() {
+    return wasTyped && wasFresh;
+  }
+
+  /** Takes keys out of the recording, if it ends with them. */
+  public void unrecord(String keys) {
+    int start = recording == null ? -1 : recording.length() - keys.length();
+    if (recording != null && start >= 0 && recording.indexOf(keys, start) == start) {
+      recording.setLength(start);
+    }
+  }
+
   /** How many typed characters are waiting. */
   public int backlog() {
     return typed.length() - typedAt;
@@ -113,6 +146,7 @@ public final class Input {
     int start = typedAt + (int) (from - typedTaken);
     String keys = typed.substring(start);
     typed.setLength(start);
+    retyped = Math.min(retyped, backlog());
     return keys;
   }
 
@@ -176,6 +210,8 @@ public final class Input {
     int key = typed.codePointAt(typedAt);
     typed.setCharAt(typedAt, '\0');
     typedAt += Character.charCount(key);
+    wasFresh = retyped == 0;
+    retyped = Math.max(0, retyped - Character.charCount(key));
     typedTaken += Character.charCount(key);
     if (typedAt == typed.length()) {
       typed.setLength(0);

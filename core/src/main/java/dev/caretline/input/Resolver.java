@@ -29,6 +29,25 @@ public final class Resolver {
     return node != null && node.binding() != null;
   }
 
+  /** Whether the keys so far are these. */
+  public boolean holds(String sequence) {
+    return node != null && sequence.contentEquals(keys);
+  }
+
+  public String keys() {
+    return keys.toString();
+  }
+
+  /** Where in a keymap the keys so far lead. */
+  public Keymap place(Keymap keymap) {
+    return node == null ? keymap : node;
+  }
+
+  /** Whether some of the keys so far are bound, and run if the rest leads nowhere. */
+  public boolean hasFallback() {
+    return fallback != null;
+  }
+
   /** The stroke that a key completes, or null while more keys are needed. */
   public @Nullable Stroke take(int key, Keymap keymap) {
     Keymap next = (node == null ? keymap : node).child(key);

@@ -81,4 +81,9 @@ final class Question implements Step.AwaitBinding {
     text.add(editor, pasted);
     return this;
   }
+
+  @Override
+  public void onEscapeTakenBack() {
+    text.eraseCharacter();
+  }
 }

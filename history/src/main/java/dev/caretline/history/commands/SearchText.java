@@ -36,7 +36,7 @@ final class SearchText {
   }
 
   void eraseCharacter() {
-    text = text.isEmpty() ? text : text.substring(0, Graphemes.previous(text, text.length()));
+    text = text.isEmpty() ? text : text.substring(0, Graphemes.lastPart(text, text.length()));
   }
 
   void eraseWord() {
