@@ -5,6 +5,7 @@ import static dev.caretline.windows.KeyTranslation.LEFT_CTRL_PRESSED;
 import static dev.caretline.windows.KeyTranslation.RIGHT_ALT_PRESSED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.caretline.LineReader;
 import dev.caretline.testing.pty.Command;
 import dev.caretline.testing.pty.Pty;
 import java.io.IOException;
@@ -14,9 +15,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,6 +139,29 @@ class WineIT {
     awaitReport("got[one] restored true");
     awaitReport("got[two] restored true");
     awaitReport("ended");
+  }
+
+  @Test
+  void jnaIsFoundOnTheModulePathThoughNoModuleRequiresIt() {
+    Map<Boolean, String> paths =
+        Arrays.stream(System.getProperty("java.class.path").split(":"))
+            .collect(
+                Collectors.partitioningBy(
+                    entry -> entry.matches(".*/jna-[^/]*"), Collectors.joining(";Z:", "Z:", "")));
+    List<String> words =
+        new ArrayList<>(java("-cp " + paths.get(false) + " -p " + paths.get(true)));
+    words.set(words.size() - 1, DriverReport.class.getName());
+    launch(words);
+    awaitReport("JNA, with VT processing");
+  }
+
+  /** A program that has no use for JNA itself. */
+  static final class DriverReport {
+    public static void main(String[] arguments) throws IOException {
+      try (LineReader reader = LineReader.builder("app").build()) {
+        Files.writeString(Path.of("reports"), reader.terminal().driver() + "\n");
+      }
+    }
   }
 
   private void start(String option) {
