@@ -213,7 +213,15 @@ final class RawMode implements Runnable {
   }
 
   private void setRaw(Hold hold) throws IOException {
-    saved = choice.tty().enterRawMode(saved);
+    try {
+      saved = choice.tty().enterRawMode(saved);
+    } catch (IOException e) {
+      // Modes that stty has described are not whole enough for JNA to restore.
+      if (saved != null || holds.size() > 1 || !choice.moveToJna("stty failed")) {
+        throw e;
+      }
+      saved = choice.tty().enterRawMode(null);
+    }
     lastFound = saved;
     hold.userModes = saved;
   }

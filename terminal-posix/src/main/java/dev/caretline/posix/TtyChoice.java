@@ -47,12 +47,22 @@ final class TtyChoice {
   /** Counts a read that is about to begin while no other is under way. */
   void beforeRead() {
     if (!settled && ++reads > READS_BEFORE_JNA) {
-      settled = true;
-      try {
-        tty = quietJna("the program reads many lines");
-      } catch (IOException e) {
-        reason = "stty, since " + e.getMessage();
-      }
+      moveToJna("the program reads many lines");
+    }
+  }
+
+  /** Moves to JNA, if that may be done and has not been tried; tells whether it did. */
+  boolean moveToJna(String why) {
+    if (settled) {
+      return false;
+    }
+    settled = true;
+    try {
+      tty = quietJna(why);
+      return true;
+    } catch (IOException e) {
+      reason = "stty, since " + e.getMessage();
+      return false;
     }
   }
 

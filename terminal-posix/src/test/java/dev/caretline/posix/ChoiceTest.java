@@ -39,6 +39,23 @@ class ChoiceTest {
   }
 
   @Test
+  void whenSttyFailsItMovesToJna() throws IOException {
+    String stty = sttyThatFirst("test \"$1\" = -g || exit 1");
+    try (Pty pty = App.command(App.BY_DEFAULT, stty).start()) {
+      pty.await("> ").send("escribe\001d\r").await("driver JNA, since stty failed.");
+    }
+  }
+
+  /** The option that puts a line of script in front of each run of stty. */
+  private String sttyThatFirst(String script) throws IOException {
+    Path stty =
+        Files.writeString(
+            directory.resolve("stty"), "#!/bin/sh\n" + script + "\nexec stty \"$@\"\n");
+    assertThat(stty.toFile().setExecutable(true)).isTrue();
+    return "-Dcaretline.stty=" + stty;
+  }
+
+  @Test
   void aMistakeInThePropertyIsNamed() {
     try (Pty pty = App.command("-Dcaretline.posix=jni").start()) {
       pty.await("> ").send("describe\r").await("-Dcaretline.posix is stty or jna, not jni");
@@ -48,13 +65,11 @@ class ChoiceTest {
   @Test
   void withNoJnaABurstOfLinesTakesFewProcessesAndLosesNothing() throws IOException {
     Path runs = directory.resolve("runs");
-    Path stty = directory.resolve("stty");
-    Files.writeString(stty, "#!/bin/sh\necho >>" + runs + "\nexec stty \"$@\"\n");
-    assertThat(stty.toFile().setExecutable(true)).isTrue();
+    String stty = sttyThatFirst("echo >>" + runs);
     String path = App.classPathWithout(".*/jna-[^/]*");
     String lines = IntStream.range(0, 2000).mapToObj(n -> n + "\r").collect(Collectors.joining());
     String longLine = "y".repeat(9000);
-    try (Pty pty = App.command(App.BY_DEFAULT, "-cp", path, "-Dcaretline.stty=" + stty).start()) {
+    try (Pty pty = App.command(App.BY_DEFAULT, "-cp", path, stty).start()) {
       pty.await("> ").send(lines + "cooked\rrun head -c 6 | tr a-z A-Z\rhello\r");
       pty.send("a\r" + longLine + "\rdescribe\r");
       IntStream.range(0, 2000).forEach(n -> pty.await("got[" + n + "]"));
