@@ -29,6 +29,7 @@ module dev.caretline {
       dev.caretline.history,
       dev.caretline.inputrc;
   exports dev.caretline.process to
+      dev.caretline.history,
       dev.caretline.posix,
       dev.caretline.windows;
   exports dev.caretline.settings to

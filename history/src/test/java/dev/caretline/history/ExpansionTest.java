@@ -130,4 +130,30 @@ class ExpansionTest {
         .rings(1)
         .reports("event not found");
   }
+
+  @Test
+  void rulesSayWhatAReferenceIs() {
+    History history = Histories.of("ls a,b c");
+    ExpansionRules bash = ExpansionRules.ofBash();
+    assertThat(history.expand("!! @@ @$", bash.withEvent('@')).text()).isEqualTo("!! ls a,b c c");
+    assertThat(history.expand("!!", bash.withEvent('\0')).text()).isEqualTo("!!");
+    assertThat(history.expand("%ls%wc", bash.withQuickSubstitution('%')).text())
+        .isEqualTo("wc a,b c");
+    assertThat(history.expand("a#!$ #!$", bash.withComment('#')).text()).isEqualTo("a#c #!$");
+    assertThat(history.expand("!:3", bash.withWordDelimiters(" ,")).text()).isEqualTo("b");
+    assertThat(history.expand("!l;", bash.withPrefixDelimiters(";")).text()).isEqualTo("ls a,b c;");
+    assertThat(history.expand("!~", bash.withPlainBefore("~")).text()).isEqualTo("!~");
+    assertThat(history.expand("'!$'", bash.withQuotesProtecting(false)).text()).isEqualTo("'c'");
+    assertThat(history.expand("!$' !$", bash.withOpenQuote('\'')).text()).isEqualTo("!$' c");
+    assertThat(history.expand("!x !$", bash.withException((line, at) -> at == 0)).text())
+        .isEqualTo("!x c");
+    assertThat(History.words("a 'b c'|d")).containsExactly("a", "'b c'", "|", "d");
+  }
+
+  @Test
+  void theApplicationsFunctionCanExpandInTheEditor() {
+    History history = Histories.of("select 1");
+    history.expander(line -> history.expand(line.replace("\\g", "!!")));
+    edit().type("\\g ").with(history).bind(" ", "magic-space").gives("select 1 |");
+  }
 }

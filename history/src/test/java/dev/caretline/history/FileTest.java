@@ -109,12 +109,17 @@ class FileTest {
     "UTF-16LE, false",
     "UTF-16BE, true",
     "UTF-16BE, false",
+    "UTF-32LE, true",
     "windows-1252, false"
   })
   void readsAddsToAndTrimsAFileHoweverItWasSaved(String charset, boolean marked)
       throws IOException {
     for (String saved :
-        List.of("#1\nold\n#2\ncafé €\n", "#1 \r\nold\r\n#2\r\ncafé €\r\n", "old\n\ncafé €")) {
+        List.of(
+            "#1\nold\n#2\ncafé €\n",
+            "#1 \r\nold\r\n#2\r\ncafé €\r\n",
+            "old\n\ncafé €",
+            "old\rcafé €\r")) {
       byte[] bytes = ((marked ? "\uFEFF" : "") + saved).getBytes(Charset.forName(charset));
       Files.write(file, bytes);
       edit("C-r é C-a").with(History.inFile(file)).gives("|café €");
@@ -142,11 +147,12 @@ class FileTest {
   @Test
   void aLineTooLongToReadCostsNoOtherAndIsNeverTrimmedAway() throws IOException {
     Files.writeString(file, "a\n" + "x".repeat(17 << 20) + "\nb\n");
-    edit("c RET M-<")
-        .with(History.inFile(file).limit(3))
-        .gives("a|")
-        .reports("left out", "longer than 16 MiB");
+    edit("c RET M-<").with(History.inFile(file).limit(3)).gives("a|").reports("left out");
+    History.inFile(file).removeIf("b"::equals);
+    assertThat(texts(file)).containsExactly("a", "c");
     assertThat(Files.size(file)).isGreaterThan(17 << 20);
+    History.inFile(file).clear();
+    assertThat(file).isEmptyFile();
   }
 
   @Test
@@ -214,5 +220,64 @@ class FileTest {
     history.add("b");
     assertThat(Thread.interrupted()).isTrue();
     assertThat(texts(file)).containsExactly("b");
+  }
+
+  @Test
+  void returnsAloneEndLinesInJLinesFormatToo() throws IOException {
+    Files.writeString(file, "1700000000000:one\r1700000001000:two\\nlines\r");
+    History history = History.inMemory();
+    history.importJLine(file);
+    assertThat(texts(history)).containsExactly("one", "two\nlines");
+  }
+
+  /** The lines are as libedit 3.1 wrote them, the second in the C locale. */
+  @Test
+  void libeditsFileIsReadAsWhatWasTypedAndKeepsItsForm() throws IOException {
+    String start =
+        "_HiStOrY_V2_\na\\134b\\011c\\012d\\^Me\ncaf\\M-C\\M-)\\040\\M-f\\M^W\\M-%\n#123\n";
+    Files.writeString(file, start);
+    assertThat(texts(file)).containsExactly("a\\b\tc\nd\re", "café 日", "#123");
+    edit("C-r é SPC C-a").with(History.inFile(file)).gives("|café 日");
+    History history = History.inFile(file);
+    history.add("a \\\nb");
+    assertThat(file).hasContent(start + "a\\040\\134\\012b\n");
+    history.removeIf(text -> !text.startsWith("a "));
+    assertThat(file).hasContent("_HiStOrY_V2_\na\\040\\134\\012b\n");
+  }
+
+  @Test
+  void bashsMultiLineEntriesAreOneEachOnRequest() throws IOException {
+    Files.writeString(file, "x\ny\n#1\nfor i in a\n\ndo b\ndone\n\n#2\nls\n#3\nif c\nfi");
+    assertThat(texts(file)).hasSize(8);
+    History history = History.inFile(file).multiLineEntries();
+    assertThat(texts(history))
+        .containsExactly("x", "y", "for i in a\n\ndo b\ndone", "ls", "if c\nfi");
+    history.limit(3).add("new\nlines");
+    assertThat(file).content().startsWith("\n#2\nls\n#3\nif c\nfi\n#");
+    assertThat(texts(History.inFile(file).multiLineEntries())).isEqualTo(texts(history));
+  }
+
+  @Test
+  void timesCanBeLeftOut() {
+    History history = History.inFile(file).omitTimes();
+    history.add("a");
+    history.add("b\nc");
+    assertThat(file).content().matches("a\n#\\d+ escaped\nb\\\\nc\n");
+    history.remove(history.entry(2));
+    assertThat(file).hasContent("a\n");
+  }
+
+  @Test
+  void entriesGoToAnotherFileAndBackWithTheirTimes() throws IOException {
+    History history = History.inMemory();
+    history.add("a\nb", Instant.ofEpochSecond(5));
+    history.add("c", Instant.MIN);
+    history.exportTo(file);
+    History copy = History.inMemory();
+    assertThat(copy.importFile(file)).isEqualTo(2);
+    assertThat(copy.entries())
+        .containsExactly(
+            new History.Entry(1, "a\nb", Instant.ofEpochSecond(5)),
+            new History.Entry(2, "c", Instant.EPOCH));
   }
 }

@@ -46,4 +46,29 @@ class MemoryTest {
     session.feed(keys.getBytes(StandardCharsets.UTF_8), 0, keys.length());
     return ((ReadResult.Accepted) results.get(0)).text();
   }
+
+  @Test
+  void anEntryLongerThanALineMayBeIsPassedOver() {
+    for (String keys :
+        List.of("Up Up", "M-< C-n C-p", "C-r x C-e", "x PageUp C-e", "M-p x RET C-e")) {
+      edit(keys)
+          .with(Histories.of("x".repeat(11), "xa", "x".repeat(11), "b"))
+          .configured(builder -> builder.limit(Limit.LINE, 10))
+          .gives("xa|")
+          .reports("Limit.LINE");
+    }
+  }
+
+  @Test
+  void aMacroIsChargedForWhatItsSearchesRead() {
+    History history = Histories.of("z", "y".repeat(1 << 20));
+    for (String search :
+        List.of("\\C-rz\\C-g", "\\epz\\r", "z\\e[5~\\C-a\\C-k", "\\C-p\\C-n", "!z\\C-xe\\C-u")) {
+      edit("C-t")
+          .with(history)
+          .bind("\\C-xe", "history-expand-line")
+          .configured(builder -> builder.macro("\\C-t", search.repeat(30)))
+          .reports("a macro's work");
+    }
+  }
 }

@@ -5,8 +5,8 @@ import dev.caretline.buffer.UndoLog;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.history.History;
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Needle;
+import dev.caretline.history.list.EntryLog;
+import dev.caretline.history.list.Needle;
 import dev.caretline.settings.CoreVariable;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Graphemes;
@@ -17,7 +17,7 @@ final class AskedSearch {
   private final Editor editor;
   private final Browser browser;
   private @Nullable String text;
-  private long place = Log.END;
+  private long place = EntryLog.END;
 
   private AskedSearch(Editor editor) {
     this.editor = editor;
@@ -43,7 +43,7 @@ final class AskedSearch {
               .buffer()
               .moveTo(Graphemes.floor(editor.buffer(), Math.min(point, editor.buffer().length())));
         };
-    return new Question(editor, sign, answer -> answered(answer, backward, pattern), onCancel);
+    return new SearchPrompt(editor, sign, answer -> answered(answer, backward, pattern), onCancel);
   }
 
   Step again(boolean backward, boolean fromViKey) {
@@ -57,7 +57,7 @@ final class AskedSearch {
    * want of one. In emacs mode an entry being browsed stays, as that line would overwrite it.
    */
   private boolean putLineBack() {
-    return (editor.mode() == EditingMode.EMACS && browser.position() != Log.END)
+    return (editor.mode() == EditingMode.EMACS && browser.position() != EntryLog.END)
         || browser.restore();
   }
 
@@ -65,7 +65,8 @@ final class AskedSearch {
     Buffer buffer = editor.buffer();
     if (!answer.isEmpty()) {
       text = answer;
-      place = browser.log().before(Log.END) == Log.START ? Log.END : browser.position();
+      place =
+          browser.log().before(EntryLog.END) == EntryLog.START ? EntryLog.END : browser.position();
     }
     if (text == null) {
       // Readline is left with the empty question in place of the line. Here undo brings it back.
@@ -90,7 +91,7 @@ final class AskedSearch {
             ? browser.needle(rest, anchored)
             : browser.needle(glob.longestLiteral(), false);
     long found = browser.find(place, backward, needle, line -> glob == null || glob.isIn(line));
-    if (rest.isEmpty() || found == Log.START || found == Log.END) {
+    if (rest.isEmpty() || found == EntryLog.START || found == EntryLog.END) {
       if (!putLineBack()) {
         editor.screen().ring();
       }
@@ -101,7 +102,7 @@ final class AskedSearch {
     String line = browser.text(found);
     if (editor.mode() == EditingMode.EMACS) {
       buffer.replace(0, buffer.length(), line);
-      if (browser.position() == Log.END) {
+      if (browser.position() == EntryLog.END) {
         browser.forgetLineAside();
       }
     } else {

@@ -5,9 +5,9 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.UndoLog;
 import dev.caretline.engine.Editor;
 import dev.caretline.history.History;
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Needle;
-import dev.caretline.history.store.Store;
+import dev.caretline.history.list.EntryLog;
+import dev.caretline.history.list.Needle;
+import dev.caretline.history.store.StoredEntries;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Graphemes;
 import java.util.Objects;
@@ -15,28 +15,33 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One editor's place in the history; {@link Log#END} is the place of the line being entered. Edits
- * to entries are kept here, so that no other editor and no file ever sees them.
+ * One editor's place in the history; {@link EntryLog#END} is the place of the line being entered.
+ * Edits to entries are kept here, so that no other editor and no file ever sees them.
  */
 final class Browser {
+  static final int CHARACTERS_A_UNIT = 16;
+
   private static final int NO_POINT = -1;
 
   private final Editor editor;
-  private final Log log;
+  private final StoredEntries store;
+  private final EntryLog log;
   private final Drafts drafts;
-  private long position = Log.END;
+  private long position = EntryLog.END;
 
   /** The line being entered, while another is in the buffer. */
   private @Nullable Draft setAside;
 
   /** Entries before this id are past {@code history-size}. */
-  private long floor = Log.START;
+  private long floor = EntryLog.START;
 
   private int keptPoint = NO_POINT;
+  private boolean toldOfTooLong;
 
-  Browser(Editor editor, Log log) {
+  Browser(Editor editor, StoredEntries store) {
     this.editor = editor;
-    this.log = log;
+    this.store = store;
+    log = store.log();
     drafts = new Drafts(editor.options().limit(Limit.UNDO) / 4);
   }
 
@@ -44,8 +49,15 @@ final class Browser {
     return editor.stateOf(History.class).get(Browser.class);
   }
 
-  Log log() {
+  /** The entries, with the older ones too if this editor may wait for them. */
+  EntryLog log() {
+    awaitOlder();
     return log;
+  }
+
+  /** Whether older entries are still on their way. */
+  boolean isReading() {
+    return store.isReading();
   }
 
   long position() {
@@ -55,16 +67,19 @@ final class Browser {
   /** How many entries the user wants. */
   int size() {
     int size = editor.settings().number(HistoryVariable.HISTORY_SIZE);
-    return size < 0 ? Store.UNLIMITED : size;
+    return size < 0 ? StoredEntries.UNLIMITED : size;
   }
 
   boolean isModified() {
-    return position != Log.END && !editor.buffer().undoLog().isEmpty();
+    return position != EntryLog.END && !editor.buffer().undoLog().isEmpty();
   }
 
   void startLine() {
-    floor =
-        size() == Store.UNLIMITED ? Log.START : log.withNumber((long) log.number(Log.END) - size());
+    toldOfTooLong = false;
+    floor = size() == StoredEntries.UNLIMITED ? EntryLog.START : log.oldestOfNewest(size());
+    if (size() != StoredEntries.UNLIMITED && floor == EntryLog.START && awaitOlder()) {
+      floor = log.oldestOfNewest(size());
+    }
   }
 
   /** An entry that was edited and accepted is as it was again. */
@@ -75,30 +90,50 @@ final class Browser {
     if (editor.settings().isOn(HistoryVariable.REVERT_ALL_AT_NEWLINE)) {
       drafts.clear();
     }
-    position = Log.END;
+    position = EntryLog.END;
     setAside = null;
   }
 
-  /** The entry before a place, or {@link Log#START}. */
+  /** The entry before a place, or {@link EntryLog#START}. */
   long before(long id) {
-    long before = log.before(id);
-    return before < floor ? Log.START : before;
+    long before = id;
+    do {
+      long from = before;
+      boolean wasReading = store.isReading();
+      before = log.before(from);
+      if (before == EntryLog.START && wasReading) {
+        before = log().before(from);
+      }
+      editor.charge(1);
+    } while (before >= floor && isTooLong(before));
+    return before < floor ? EntryLog.START : before;
+  }
+
+  /** The entry after a place, or {@link EntryLog#END}. */
+  long after(long id) {
+    long after = id;
+    do {
+      after = log.after(after);
+      editor.charge(1);
+    } while (isTooLong(after));
+    return after;
   }
 
   long oldest() {
-    return log.after(Math.max(Log.START, floor - 1));
+    awaitOlder();
+    return after(Math.max(EntryLog.START, floor - 1));
   }
 
   /** The text at a place, with its edits. */
   String text(long id) {
-    if (id == position && (id != Log.END || setAside == null)) {
+    if (id == position && (id != EntryLog.END || setAside == null)) {
       return editor.buffer().toString();
     }
-    Draft draft = id == Log.END ? setAside : drafts.get(id);
+    Draft draft = id == EntryLog.END ? setAside : drafts.get(id);
     if (draft != null) {
       return draft.text();
     }
-    return id == Log.END
+    return id == EntryLog.END
         ? editor.buffer().toString()
         : Objects.requireNonNullElse(log.text(id), "");
   }
@@ -109,12 +144,12 @@ final class Browser {
 
   /**
    * The nearest entry beyond a place whose text, with its edits, has a needle and passes a test; or
-   * else {@link Log#START} or {@link Log#END}.
+   * else {@link EntryLog#START} or {@link EntryLog#END}.
    */
   long find(long from, boolean backward, Needle needle, Predicate<String> test) {
-    long none = backward ? Log.START : Log.END;
-    long stored =
-        backward ? log.findBefore(from, needle) : log.findAfter(Math.max(from, floor - 1), needle);
+    awaitOlder();
+    long none = backward ? EntryLog.START : EntryLog.END;
+    long stored = scan(backward ? from : Math.max(from, floor - 1), backward, needle);
     for (long at = from; ; ) {
       long edited = drafts.beyond(at, backward);
       at = backward ? Math.max(stored, edited) : Math.min(stored, edited);
@@ -122,11 +157,16 @@ final class Browser {
         return none;
       }
       String text = text(at);
-      if (at >= floor && log.contains(at) && needle.isIn(text) && test.test(text)) {
+      editor.charge(1 + text.length() / CHARACTERS_A_UNIT);
+      if (at >= floor
+          && log.contains(at)
+          && needle.isIn(text)
+          && test.test(text)
+          && !isTooLong(at)) {
         return at;
       }
       if (at == stored) {
-        stored = backward ? log.findBefore(at, needle) : log.findAfter(at, needle);
+        stored = scan(at, backward, needle);
       }
     }
   }
@@ -134,11 +174,11 @@ final class Browser {
   /** Goes so many entries on, or back if negative, as far as there are any; false for a bell. */
   boolean move(int count) {
     long id = position;
-    for (int left = count; left < 0 && before(id) != Log.START; left++) {
+    for (int left = count; left < 0 && before(id) != EntryLog.START; left++) {
       id = before(id);
     }
-    for (int left = count; left > 0 && id != Log.END; left--) {
-      id = log.after(id);
+    for (int left = count; left > 0 && id != EntryLog.END; left--) {
+      id = after(id);
     }
     return count == 0 || (count < 0 ? goBackTo(id) : goOnTo(id));
   }
@@ -152,14 +192,14 @@ final class Browser {
     }
   }
 
-  /** Goes to an earlier entry, or to the oldest for {@link Log#START}; false for a bell. */
+  /** Goes to an earlier entry, or to the oldest for {@link EntryLog#START}; false for a bell. */
   boolean goBackTo(long id) {
-    if (before(Log.END) == Log.START) {
-      return true;
+    if (before(EntryLog.END) == EntryLog.START) {
+      return !toldOfTooLong;
     }
     notePoint();
-    long target = id < floor || id == Log.START ? oldest() : id;
-    if (target >= position) {
+    long target = id < floor || id == EntryLog.START ? oldest() : id;
+    if (target >= position || isTooLong(target)) {
       return false;
     }
     if (setAside == null) {
@@ -174,7 +214,7 @@ final class Browser {
    */
   boolean goToEnd() {
     keepEdits();
-    position = Log.END;
+    position = EntryLog.END;
     return restore();
   }
 
@@ -224,17 +264,51 @@ final class Browser {
 
   private boolean goOnTo(long id) {
     notePoint();
-    if (id == Log.END) {
+    if (id == EntryLog.END) {
       return goToEnd();
+    }
+    if (isTooLong(id)) {
+      return false;
     }
     visit(id);
     return true;
+  }
+
+  private long scan(long from, boolean backward, Needle needle) {
+    long found = backward ? log.findBefore(from, needle) : log.findAfter(from, needle);
+    editor.charge(log.distance(from, found) / CHARACTERS_A_UNIT);
+    return found;
+  }
+
+  /** Tells whether there were older entries to wait for. */
+  private boolean awaitOlder() {
+    boolean reading = store.isReading();
+    if (reading) {
+      store.awaitOlder(editor.host().mayBlock());
+    }
+    return reading;
+  }
+
+  /** An entry that the line cannot hold is passed over, so that those beyond can be reached. */
+  private boolean isTooLong(long id) {
+    int limit = editor.options().limit(Limit.LINE);
+    boolean tooLong = log.isLonger(id, limit);
+    if (tooLong) {
+      editor.charge(limit / CHARACTERS_A_UNIT);
+      if (!toldOfTooLong) {
+        editor.report(
+            "an entry longer than Limit.LINE, which is " + limit + ", is passed over", null);
+      }
+      toldOfTooLong = true;
+    }
+    return tooLong;
   }
 
   private void visit(long id) {
     Buffer buffer = editor.buffer();
     keepEdits();
     Draft draft = drafts.get(id);
+    editor.charge(log.distance(id, log.after(id)) / CHARACTERS_A_UNIT);
     buffer.load(text(id), draft == null ? new UndoLog() : draft.undo());
     position = id;
     if (editor.mode() == EditingMode.VI_COMMAND) {

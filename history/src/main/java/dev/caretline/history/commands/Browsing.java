@@ -6,7 +6,7 @@ import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import dev.caretline.history.History;
-import dev.caretline.history.store.Log;
+import dev.caretline.history.list.EntryLog;
 import dev.caretline.settings.EditingMode;
 
 /** Commands that walk through the history. */
@@ -42,7 +42,7 @@ enum Browsing implements Action {
     return switch (this) {
       case PREVIOUS_HISTORY, NEXT_HISTORY ->
           Step.doneIf(Lines.move(editor, count) || browser.move(count));
-      case BEGINNING_OF_HISTORY -> Step.doneIf(browser.goBackTo(Log.START));
+      case BEGINNING_OF_HISTORY -> Step.doneIf(browser.goBackTo(EntryLog.START));
       case END_OF_HISTORY -> Step.doneIf(browser.goToEnd());
       case FETCH_HISTORY, VI_FETCH_HISTORY -> fetch(editor, browser, call);
       case OPERATE_AND_GET_NEXT -> operate(editor, browser, call);
@@ -53,13 +53,16 @@ enum Browsing implements Action {
   static void resume(Editor editor, Browser browser) {
     Resumption resumption = editor.stateOf(History.class).find(Resumption.class);
     editor.stateOf(History.class).remove(Resumption.class);
-    Log log = browser.log();
-    if (resumption == null || log.isOutdated(resumption.after)) {
+    if (resumption == null) {
       return;
     }
-    if (resumption.after != Log.END) {
-      browser.goTo(log.after(resumption.after));
-    } else if (resumption.number > log.number(Log.END)) {
+    EntryLog log = browser.log();
+    if (log.isOutdated(resumption.after)) {
+      return;
+    }
+    if (resumption.after != EntryLog.END) {
+      browser.goTo(browser.after(resumption.after));
+    } else if (resumption.number > log.number(EntryLog.END)) {
       editor.screen().ring();
     } else {
       browser.goTo(log.withNumber(resumption.number));
@@ -68,12 +71,12 @@ enum Browsing implements Action {
 
   private static Step operate(Editor editor, Browser browser, Invocation call) {
     if (call.counted() && call.count() >= 0) {
-      editor.stateOf(History.class).put(new Resumption(Log.END, call.count()));
+      editor.stateOf(History.class).put(new Resumption(EntryLog.END, call.count()));
     } else if (!call.counted()) {
       long here = browser.position();
       editor
           .stateOf(History.class)
-          .put(new Resumption(here, here == Log.END ? browser.log().number(here) + 1 : 0));
+          .put(new Resumption(here, here == EntryLog.END ? browser.log().number(here) + 1 : 0));
     }
     editor.accept();
     return Step.DONE;
@@ -90,6 +93,6 @@ enum Browsing implements Action {
         return Step.BELL;
       }
     }
-    return Step.doneIf(browser.goBackTo(Log.START));
+    return Step.doneIf(browser.goBackTo(EntryLog.START));
   }
 }

@@ -1,6 +1,6 @@
 package dev.caretline.history.commands;
 
-import dev.caretline.history.store.Log;
+import dev.caretline.history.list.EntryLog;
 import java.util.LinkedHashSet;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -25,10 +25,13 @@ final class Drafts {
     return kept == null ? null : kept.draft;
   }
 
-  /** The nearest id with a draft in a direction, or else {@link Log#START} or {@link Log#END}. */
+  /**
+   * The nearest id with a draft in a direction, or else {@link EntryLog#START} or {@link
+   * EntryLog#END}.
+   */
   long beyond(long id, boolean backward) {
     Long next = backward ? byId.lowerKey(id) : byId.higherKey(id);
-    return next != null ? next : backward ? Log.START : Log.END;
+    return next != null ? next : backward ? EntryLog.START : EntryLog.END;
   }
 
   void put(long id, Draft draft) {

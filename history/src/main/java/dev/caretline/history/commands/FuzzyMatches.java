@@ -1,7 +1,7 @@
 package dev.caretline.history.commands;
 
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Needle;
+import dev.caretline.history.list.EntryLog;
+import dev.caretline.history.list.Needle;
 import dev.caretline.text.Graphemes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class FuzzyMatches {
   /** The closest first and, among equals, the newest. */
   private final List<Match> best = new ArrayList<>();
 
-  private long place = Log.END;
+  private long place = EntryLog.END;
 
   FuzzyMatches(Browser browser, String query) {
     this.browser = browser;
@@ -46,13 +46,13 @@ final class FuzzyMatches {
 
   /** Whether no older entry could get into the list. */
   boolean isFinished() {
-    return place == Log.START || (best.size() == MOST && best.get(MOST - 1).gaps == 0);
+    return place == EntryLog.START || (best.size() == MOST && best.get(MOST - 1).gaps == 0);
   }
 
   void searchSlice() {
     for (int left = SLICE; left > 0 && !isFinished(); left--) {
       place = browser.before(place);
-      String text = place == Log.START ? null : browser.log().text(place);
+      String text = place == EntryLog.START ? null : browser.log().text(place);
       if (text != null) {
         consider(text.length() > REACH ? text.substring(0, Graphemes.floor(text, REACH)) : text);
       }

@@ -1,6 +1,6 @@
 package dev.caretline.history.commands;
 
-import dev.caretline.history.store.Needle;
+import dev.caretline.history.list.Needle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,7 +8,7 @@ import java.util.List;
 /** The commands, and the keys that they have by default. */
 final class HistoryKeys {
   static final List<Action> COMMANDS =
-      Action.listOf(Browsing.values(), Searching.values(), Inserting.values());
+      Action.listOf(Browsing.values(), Searching.values(), ReusingWords.values());
 
   private HistoryKeys() {}
 
@@ -30,8 +30,8 @@ final class HistoryKeys {
     map = map.bind("\\C-o", Browsing.OPERATE_AND_GET_NEXT);
     map = map.bind("\\ep", Searching.NON_INCREMENTAL_REVERSE_SEARCH_HISTORY);
     map = map.bind("\\en", Searching.NON_INCREMENTAL_FORWARD_SEARCH_HISTORY);
-    map = map.bind("\\e. \\e_", Inserting.YANK_LAST_ARG);
-    return map.bind("\\e\\C-y", Inserting.YANK_NTH_ARG);
+    map = map.bind("\\e. \\e_", ReusingWords.YANK_LAST_ARG);
+    return map.bind("\\e\\C-y", ReusingWords.YANK_NTH_ARG);
   }
 
   private static Keymap vi(Keymap keymap) {
@@ -40,6 +40,6 @@ final class HistoryKeys {
     map = map.bind("G", Browsing.VI_FETCH_HISTORY);
     map = map.bind("/ ?", Searching.VI_SEARCH);
     map = map.bind("n N", Searching.VI_SEARCH_AGAIN);
-    return map.bind("_", Inserting.VI_YANK_ARG);
+    return map.bind("_", ReusingWords.VI_YANK_ARG);
   }
 }

@@ -1,6 +1,5 @@
 package dev.caretline.history.commands;
 
-import dev.caretline.Diagnostic;
 import dev.caretline.Extension;
 import dev.caretline.Limit;
 import dev.caretline.ReadResult;
@@ -8,11 +7,14 @@ import dev.caretline.display.View;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Plugin;
+import dev.caretline.history.ExpansionRules;
 import dev.caretline.history.History;
 import dev.caretline.history.expansion.Expander;
-import dev.caretline.history.store.JLineFile;
-import dev.caretline.history.store.Store;
-import dev.caretline.history.store.Suggester;
+import dev.caretline.history.file.HistoryFile;
+import dev.caretline.history.file.JLineFile;
+import dev.caretline.history.list.EntryLog;
+import dev.caretline.history.list.Suggester;
+import dev.caretline.history.store.StoredEntries;
 import dev.caretline.input.Keymap;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.Variable;
@@ -22,6 +24,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -29,20 +32,22 @@ import org.jspecify.annotations.Nullable;
 public final class HistoryPlugin implements History, Plugin {
   private static final List<Variable> VARIABLES = List.of(HistoryVariable.values());
 
-  private final Store store;
-  private final Suggester suggester = new Suggester();
+  private final StoredEntries store;
+  private final Readers readers;
   private volatile List<Predicate<String>> filters = List.of();
   private volatile boolean autoAdd = true;
+  private volatile @Nullable Function<String, Expansion> ownExpander;
+  private @Nullable Suggester suggester;
   private @Nullable Expander expander;
-  private int editors;
 
   /** The default, for {@code ServiceLoader}. */
   public HistoryPlugin() {
-    this(Store.byDefault());
+    this(StoredEntries.byDefault());
   }
 
-  public HistoryPlugin(Store store) {
+  public HistoryPlugin(StoredEntries store) {
     this.store = store;
+    readers = new Readers(store);
   }
 
   @Override
@@ -52,6 +57,11 @@ public final class HistoryPlugin implements History, Plugin {
     }
     store.setLimit(entries);
     return this;
+  }
+
+  @Override
+  public int limit() {
+    return store.limit();
   }
 
   @Override
@@ -99,49 +109,131 @@ public final class HistoryPlugin implements History, Plugin {
   }
 
   @Override
+  public History inBackground() {
+    store.workInBackground();
+    return this;
+  }
+
+  @Override
+  public History omitTimes() {
+    store.omitTimes();
+    return this;
+  }
+
+  @Override
+  public History multiLineEntries() {
+    store.readMultiLineEntries();
+    return this;
+  }
+
+  @Override
+  public History expander(Function<String, Expansion> function) {
+    ownExpander = Objects.requireNonNull(function, "expander");
+    return this;
+  }
+
+  @Override
   public boolean add(String text) {
-    return isWanted(Objects.requireNonNull(text, "text")) && store.add(text, Instant.now());
+    return add(text, Instant.now());
+  }
+
+  @Override
+  public boolean add(String text, Instant time) {
+    Objects.requireNonNull(time, "time");
+    return addAll(List.of(new Entry(0, Objects.requireNonNull(text, "text"), time))) > 0;
   }
 
   @Override
   public int size() {
-    return store.log().size();
+    return store.all().size();
   }
 
   @Override
   public List<Entry> entries() {
-    return store.log().entries();
+    return store.all().entries();
+  }
+
+  @Override
+  public @Nullable Entry entry(int number) {
+    EntryLog log = store.all();
+    return log.entry(
+        log.withNumber(number < 0 ? (long) log.number(EntryLog.END) + number : number));
+  }
+
+  @Override
+  public boolean replace(Entry entry, String text) {
+    boolean found = store.edit(entry, Objects.requireNonNull(text, "text"));
+    readers.report(true);
+    return found;
   }
 
   @Override
   public boolean remove(Entry entry) {
-    return store.remove(entry);
+    boolean found = store.edit(entry, null);
+    readers.report(true);
+    return found;
   }
 
   @Override
   public void removeIf(Predicate<String> unwanted) {
     store.removeIf(Objects.requireNonNull(unwanted, "unwanted"));
+    readers.report(true);
   }
 
   @Override
   public void clear() {
     store.clear();
+    readers.report(true);
+  }
+
+  @Override
+  public void save() throws IOException {
+    store.save();
+  }
+
+  @Override
+  public void reload() {
+    store.reload();
+    readers.report(false);
+  }
+
+  @Override
+  public int importFile(Path file) throws IOException {
+    return addAll(HistoryFile.readAll(file, store.readsMultiLineEntries()));
   }
 
   @Override
   public int importJLine(Path file) throws IOException {
-    return store.addAll(
-        JLineFile.read(file).stream().filter(entry -> isWanted(entry.text())).toList());
+    return addAll(JLineFile.read(file));
   }
 
   @Override
+  public void exportTo(Path file) throws IOException {
+    HistoryFile.writeAll(file, entries());
+  }
+
+  /** This runs at each key, so it waits for older entries only if the newest have nothing. */
+  @Override
   public @Nullable String suggest(String start) {
-    return suggester.suggest(store.log(), start);
+    boolean wasReading = store.isReading();
+    String found = suggester().suggest(store.log(), start);
+    if (found == null && wasReading) {
+      store.awaitOlder(readers.mayBlock());
+      return suggester().suggest(store.log(), start);
+    }
+    return found;
   }
 
   @Override
   public Expansion expand(String line) {
-    return expander().expand(line, Math.max(line.length(), Limit.LINE.byDefault()));
+    return expand(line, ExpansionRules.ofBash());
+  }
+
+  @Override
+  public Expansion expand(String line, ExpansionRules rules) {
+    store.all();
+    return sharedExpander()
+        .expand(line, rules, Math.max(line.length(), Limit.LINE.byDefault()), read -> {});
   }
 
   @Override
@@ -171,28 +263,33 @@ public final class HistoryPlugin implements History, Plugin {
 
   @Override
   public void attach(Editor editor) {
-    editor.stateOf(History.class).put(new Browser(editor, store.log()));
-    countEditors(1);
-    report(editor);
+    editor.stateOf(History.class).put(this);
+    editor.stateOf(History.class).put(new Browser(editor, store));
+    readers.attach(editor);
+    store.open(editor.host().mayBlock());
+    readers.reportTo(editor);
   }
 
   @Override
   public void lineStarted(Editor editor) {
     Browser browser = Browser.of(editor);
-    store.catchUp();
-    limitMemory(browser.size());
+    store.catchUp(editor.host().mayBlock());
+    readers.startLine(editor, browser.size());
     browser.startLine();
     Browsing.resume(editor, browser);
-    report(editor);
+    readers.reportTo(editor);
   }
 
   @Override
   public void lineFinished(Editor editor, ReadResult result) {
     Browser.of(editor).finishLine();
-    if (autoAdd && result instanceof ReadResult.Accepted accepted && !accepted.text().isBlank()) {
-      add(accepted.text());
+    if (autoAdd
+        && result instanceof ReadResult.Accepted accepted
+        && !accepted.text().isBlank()
+        && isWanted(accepted.text())) {
+      store.add(List.of(new Entry(0, accepted.text(), null)), editor.host().mayBlock());
     }
-    report(editor);
+    readers.reportTo(editor);
   }
 
   @Override
@@ -205,12 +302,36 @@ public final class HistoryPlugin implements History, Plugin {
 
   @Override
   public void detach(Editor editor) {
-    countEditors(-1);
-    store.trim();
-    report(editor);
+    readers.detach(editor);
+    store.finish(editor.host().mayBlock());
+    readers.reportTo(editor);
   }
 
-  private synchronized Expander expander() {
+  /** What the application has given to expand the line in an editor, if anything. */
+  static @Nullable Function<String, Expansion> ownExpander(Editor editor) {
+    return editor.stateOf(History.class).get(HistoryPlugin.class).ownExpander;
+  }
+
+  private int addAll(List<Entry> entries) {
+    List<Entry> wanted = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (isWanted(entry.text())) {
+        wanted.add(entry);
+      }
+    }
+    int added = wanted.isEmpty() ? 0 : store.add(wanted, true);
+    readers.report(false);
+    return added;
+  }
+
+  private synchronized Suggester suggester() {
+    if (suggester == null) {
+      suggester = new Suggester();
+    }
+    return suggester;
+  }
+
+  private synchronized Expander sharedExpander() {
     if (expander == null) {
       expander = new Expander(store.log());
     }
@@ -224,23 +345,5 @@ public final class HistoryPlugin implements History, Plugin {
       }
     }
     return true;
-  }
-
-  private synchronized void countEditors(int change) {
-    editors += change;
-    store.setMemoryLimit(Store.UNLIMITED);
-  }
-
-  /** One editor's {@code history-size} takes nothing from the others that use this history. */
-  private synchronized void limitMemory(int size) {
-    if (editors == 1) {
-      store.setMemoryLimit(size);
-    }
-  }
-
-  private void report(Editor editor) {
-    for (Diagnostic trouble : store.takeTroubles()) {
-      editor.report(trouble);
-    }
   }
 }

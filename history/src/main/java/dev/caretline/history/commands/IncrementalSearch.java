@@ -6,10 +6,11 @@ import dev.caretline.commands.Killing;
 import dev.caretline.commands.Miscellany;
 import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.LoneEscape;
 import dev.caretline.engine.Step;
 import dev.caretline.history.History;
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Needle;
+import dev.caretline.history.list.EntryLog;
+import dev.caretline.history.list.Needle;
 import dev.caretline.input.Macro;
 import dev.caretline.input.Stroke;
 import dev.caretline.settings.CoreVariable;
@@ -194,8 +195,8 @@ final class IncrementalSearch implements Step.AwaitBinding {
     if (match < 0) {
       boolean hopeless =
           miss != null && miss.backward == backward && text.toString().contains(miss.text);
-      long next = hopeless ? Log.START : next(needle);
-      if (next == Log.START) {
+      long next = hopeless ? EntryLog.START : next(needle);
+      if (next == EntryLog.START) {
         miss = hopeless ? miss : new Miss(text.toString(), backward);
         giveUp(needle.length());
         return false;
@@ -213,15 +214,15 @@ final class IncrementalSearch implements Step.AwaitBinding {
     return true;
   }
 
-  /** The next place with a match that is not the same line again, or {@link Log#START}. */
+  /** The next place with a match that is not the same line again, or {@link EntryLog#START}. */
   private long next(Needle needle) {
     Predicate<String> isNew = line -> !line.equals(lastMatched);
     long next = browser.find(place, backward, needle, isNew);
-    if (next != Log.END) {
+    if (next != EntryLog.END) {
       return next;
     }
-    String last = browser.text(Log.END);
-    return place != Log.END && needle.isIn(last) && isNew.test(last) ? next : Log.START;
+    String last = browser.text(EntryLog.END);
+    return place != EntryLog.END && needle.isIn(last) && isNew.test(last) ? next : EntryLog.START;
   }
 
   /**
@@ -231,12 +232,13 @@ final class IncrementalSearch implements Step.AwaitBinding {
   private void giveUp(int length) {
     if (backward) {
       offset = 0;
-      searched = browser.before(place) == Log.START ? searched : browser.text(browser.oldest());
+      searched =
+          browser.before(place) == EntryLog.START ? searched : browser.text(browser.oldest());
       return;
     }
     offset = Math.max(offset, searched.length() - length + 1);
-    searched = place == Log.END ? searched : browser.text(Log.END);
-    long id = Log.END;
+    searched = place == EntryLog.END ? searched : browser.text(EntryLog.END);
+    long id = EntryLog.END;
     for (int left = REACH; left > 0 && id > place; left--, id = browser.before(id)) {
       String line = browser.text(id);
       if (line.length() >= length && !line.equals(lastMatched)) {

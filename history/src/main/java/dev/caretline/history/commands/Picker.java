@@ -3,6 +3,7 @@ package dev.caretline.history.commands;
 import dev.caretline.commands.Miscellany;
 import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.LoneEscape;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Stroke;
 import dev.caretline.text.Graphemes;

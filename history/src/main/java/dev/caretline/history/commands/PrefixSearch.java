@@ -4,8 +4,8 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Lines;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Needle;
+import dev.caretline.history.list.EntryLog;
+import dev.caretline.history.list.Needle;
 import dev.caretline.text.Graphemes;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class PrefixSearch {
               buffer.subSequence(0, buffer.point()), command.isPrefix(), browser.position());
       editor.lineState().put(search);
       // Readline always drops the line being entered; here only if that loses nothing.
-      if (browser.position() == Log.END || browser.text(Log.END).isEmpty()) {
+      if (browser.position() == EntryLog.END || browser.text(EntryLog.END).isEmpty()) {
         browser.forgetLineAside();
       }
     }
@@ -61,7 +61,7 @@ final class PrefixSearch {
     int left = Math.abs(count);
     while (left > 0) {
       long next = browser.find(place, count < 0, needle, line -> true);
-      if (next == Log.START || next == Log.END) {
+      if (next == EntryLog.START || next == EntryLog.END) {
         break;
       }
       place = next;

@@ -1,13 +1,17 @@
 package dev.caretline.history.expansion;
 
+import dev.caretline.history.ExpansionRules;
+
 /** The modifiers after one reference, each behind a colon. */
 final class Modifiers {
-  private final Expander memory;
-  private final Scanner in;
+  private final ExpansionRules rules;
+  private final LastUsed memory;
+  private final LineScanner in;
   private final int room;
   private boolean printOnly;
 
-  Modifiers(Expander memory, Scanner in, int room) {
+  Modifiers(ExpansionRules rules, LastUsed memory, LineScanner in, int room) {
+    this.rules = rules;
     this.memory = memory;
     this.in = in;
     this.room = room;
@@ -17,7 +21,7 @@ final class Modifiers {
     return printOnly;
   }
 
-  String apply(String words) throws Refusal {
+  String apply(String words) throws ExpansionFailure {
     String text = words;
     char quoting = 0;
     int start = in.offset();
@@ -36,7 +40,7 @@ final class Modifiers {
         case 'q', 'x' -> quoting = modifier;
         case 's' -> text = readSubstitution() ? substitute(text, scope, start) : text;
         case '&' -> text = substitute(text, scope, start);
-        default -> throw new Refusal(in.since(letter), "unrecognized history modifier");
+        default -> throw new ExpansionFailure(in.since(letter), "unrecognized history modifier");
       }
     }
     text = quoting == 0 ? text : quote(text, quoting == 'x');
@@ -79,17 +83,17 @@ final class Modifiers {
     return true;
   }
 
-  private String substitute(String text, char scope, int start) throws Refusal {
+  private String substitute(String text, char scope, int start) throws ExpansionFailure {
     String old = memory.old;
     if (old == null) {
-      throw new Refusal(in.since(start), "no previous substitution");
+      throw new ExpansionFailure(in.since(start), "no previous substitution");
     }
     int match = text.indexOf(old);
     if (match < 0) {
-      throw new Refusal(in.since(start), "substitution failed");
+      throw new ExpansionFailure(in.since(start), "substitution failed");
     }
     String replacement = replacement(old);
-    ShellWords words = scope == 'G' ? new ShellWords(text) : null;
+    ShellWords words = scope == 'G' ? new ShellWords(text, rules.wordDelimiters()) : null;
     StringBuilder result = new StringBuilder();
     int copied = 0;
     while (match >= 0) {
@@ -103,8 +107,8 @@ final class Modifiers {
   }
 
   /** The new text, with the old in place of each {@code &} that has no backslash. */
-  private String replacement(String old) throws Refusal {
-    Scanner side = new Scanner(memory.replacement);
+  private String replacement(String old) throws ExpansionFailure {
+    LineScanner side = new LineScanner(memory.replacement);
     StringBuilder replacement = new StringBuilder();
     while (!side.atEnd()) {
       char c = side.next();
@@ -118,7 +122,7 @@ final class Modifiers {
     return replacement.toString();
   }
 
-  private String quote(String text, boolean eachWord) throws Refusal {
+  private String quote(String text, boolean eachWord) throws ExpansionFailure {
     StringBuilder quoted = new StringBuilder("'");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -134,9 +138,9 @@ final class Modifiers {
     return quoted.append('\'').toString();
   }
 
-  private void requireRoom(long length) throws Refusal {
+  private void requireRoom(long length) throws ExpansionFailure {
     if (length > room) {
-      throw new Refusal("!", "the expansion is longer than a line may be");
+      throw new ExpansionFailure("!", "the expansion is longer than a line may be");
     }
   }
 }

@@ -1,8 +1,10 @@
 package dev.caretline.history.expansion;
 
-import dev.caretline.history.store.Log;
-import dev.caretline.history.store.Needle;
+import dev.caretline.history.ExpansionRules;
+import dev.caretline.history.list.EntryLog;
+import dev.caretline.history.list.Needle;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code !}: an event, perhaps some of its words, and perhaps modifiers. */
@@ -10,26 +12,35 @@ final class Reference {
   private static final int LAST = Integer.MAX_VALUE;
   private static final int BEFORE_LAST = Integer.MAX_VALUE - 1;
 
-  private final Expander memory;
-  private final Scanner in;
+  private final EntryLog log;
+  private final ExpansionRules rules;
+  private final LastUsed memory;
+  private final LineScanner in;
   private final char quote;
   private final Modifiers modifiers;
 
+  /** How far back a search has gone. */
+  private long place = EntryLog.END;
+
   /** For a reference that is inside a quote, or 0, and may give so many characters. */
-  Reference(Expander memory, Scanner in, char quote, int room) {
+  Reference(
+      EntryLog log, ExpansionRules rules, LastUsed memory, LineScanner in, char quote, int room) {
+    this.log = log;
+    this.rules = rules;
     this.memory = memory;
     this.in = in;
     this.quote = quote;
-    modifiers = new Modifiers(memory, in, room);
+    modifiers = new Modifiers(rules, memory, in, room);
   }
 
   /** Reads the reference, and gives what it stands for. */
-  String expand(CharSequence lineSoFar) throws Refusal {
+  String expand(CharSequence lineSoFar, LongConsumer work) throws ExpansionFailure {
     int start = in.offset();
     in.skip();
     String event = in.take('#') ? lineSoFar.toString() : event();
+    work.accept(log.distance(place, EntryLog.END) + (event == null ? 0 : event.length()));
     if (event == null) {
-      throw new Refusal(in.since(start), "event not found");
+      throw new ExpansionFailure(in.since(start), "event not found");
     }
     return modifiers.apply(words(event));
   }
@@ -39,20 +50,20 @@ final class Reference {
   }
 
   private @Nullable String event() {
-    Log log = memory.log;
-    if (in.take('!') || ":$*%^".indexOf(in.peek(0)) >= 0) {
-      return log.text(log.before(Log.END));
+    if (in.take(rules.event()) || ":$*%^".indexOf(in.peek(0)) >= 0) {
+      return log.text(log.before(EntryLog.END));
     } else if (in.seesDigit(0)) {
       return log.text(log.withNumber(in.number()));
     } else if (in.peek(0) == '-' && in.seesDigit(1)) {
       in.skip();
-      return log.text(log.withNumber((long) log.number(Log.END) - in.number()));
+      return log.text(log.withNumber((long) log.number(EntryLog.END) - in.number()));
     } else if (in.take('?')) {
       return search();
     }
     String dash = in.take('-') ? "-" : "";
-    String prefix = dash + in.until(" \t\n:^$*%-" + (quote == 0 ? "" : quote));
-    return log.text(log.findBefore(Log.END, new Needle(prefix, true, false)));
+    String prefix =
+        dash + in.until(" \t\n:^$*%-" + rules.prefixDelimiters() + (quote == 0 ? "" : quote));
+    return find(new Needle(prefix, true, false));
   }
 
   private @Nullable String search() {
@@ -62,15 +73,21 @@ final class Reference {
     if (text == null) {
       return null;
     }
-    String event = memory.log.text(memory.log.findBefore(Log.END, new Needle(text, false, false)));
+    String event = find(new Needle(text, false, false));
     if (event != null) {
       memory.searched = text;
-      memory.searchedWord = new ShellWords(event).around(event.lastIndexOf(text));
+      memory.searchedWord =
+          new ShellWords(event, rules.wordDelimiters()).around(event.lastIndexOf(text));
     }
     return event;
   }
 
-  private String words(String event) throws Refusal {
+  private @Nullable String find(Needle needle) {
+    place = log.findBefore(EntryLog.END, needle);
+    return log.text(place);
+  }
+
+  private String words(String event) throws ExpansionFailure {
     int start = in.offset();
     boolean colon = in.take(':');
     if (in.take('%')) {
@@ -79,10 +96,10 @@ final class Reference {
     int first;
     int last;
     if (in.take('*')) {
-      ShellWords words = new ShellWords(event);
+      ShellWords words = new ShellWords(event, rules.wordDelimiters());
       return words.join(1, words.size());
     } else if (in.take('$')) {
-      ShellWords words = new ShellWords(event);
+      ShellWords words = new ShellWords(event, rules.wordDelimiters());
       return words.size() == 0 ? event : words.get(words.size() - 1);
     } else if (in.peek(0) == '-') {
       first = 0;
@@ -95,10 +112,10 @@ final class Reference {
       return event;
     }
     last = last(first);
-    ShellWords words = new ShellWords(event);
+    ShellWords words = new ShellWords(event, rules.wordDelimiters());
     int end = last == LAST ? words.size() : last == BEFORE_LAST ? words.size() - 1 : last + 1;
     if (last < first || first >= words.size() || end > words.size() || first > end) {
-      throw new Refusal(in.since(start), "bad word specifier");
+      throw new ExpansionFailure(in.since(start), "bad word specifier");
     }
     return words.join(first, end);
   }

@@ -1,6 +1,7 @@
 package dev.caretline.history.expansion;
 
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A line's words as a shell sees them: quotes hold one together, and an operator is one too. */
@@ -10,6 +11,7 @@ public final class ShellWords {
   private static final String QUOTES = "\"'`";
 
   private final String line;
+  private final String delimiters;
 
   /** Where each word starts; a long line may have millions. */
   private final BitSet starts = new BitSet();
@@ -17,7 +19,13 @@ public final class ShellWords {
   private final int size;
 
   public ShellWords(String line) {
+    this(line, DELIMITERS);
+  }
+
+  /** A delimiter that is no blank is a word of its own. */
+  ShellWords(String line, String delimiters) {
     this.line = line;
+    this.delimiters = delimiters;
     for (int at = skipBlanks(0); at < line.length(); at = skipBlanks(end(at))) {
       starts.set(at);
     }
@@ -26,6 +34,15 @@ public final class ShellWords {
 
   public int size() {
     return size;
+  }
+
+  /** The length of the line. */
+  public int length() {
+    return line.length();
+  }
+
+  public List<String> toList() {
+    return starts.stream().mapToObj(start -> line.substring(start, end(start))).toList();
   }
 
   public String get(int index) {
@@ -57,11 +74,11 @@ public final class ShellWords {
   /** The end of the word that starts at an offset. */
   int end(int start) {
     int at = start;
-    if (isAt(at, "()")) {
+    if (isAt(at, delimiters) && !isAt(at, "<>;&|")) {
       return at + 1;
     }
     at = skipDigits(at);
-    if (isAt(at, "<>") || (at == start && isAt(at, ";&|"))) {
+    if (isAt(at, delimiters) && (isAt(at, "<>") || (at == start && isAt(at, ";&|")))) {
       return endOfOperator(at);
     }
     return endOfText(at, 0);
@@ -98,7 +115,7 @@ public final class ShellWords {
       } else if (isAt(at, "<>$!@?+*") && isAt(at + 1, "(")) {
         at += 2;
         depth = 1;
-      } else if (isAt(at, DELIMITERS)) {
+      } else if (isAt(at, delimiters)) {
         break;
       } else if (isAt(at, QUOTES)) {
         quote = c;

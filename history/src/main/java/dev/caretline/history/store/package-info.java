@@ -1,7 +1,4 @@
-/**
- * The entries and their file. Memory holds the file's own bytes, in blocks, with no index and no
- * object for each entry: opening costs one read, and a search is one scan.
- */
+/** Keeps the entries in memory in step with their file, or with the application's store. */
 @NullMarked
 package dev.caretline.history.store;
 
