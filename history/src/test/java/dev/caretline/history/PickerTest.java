@@ -3,10 +3,14 @@ package dev.caretline.history;
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.caretline.Limit;
 import dev.caretline.testing.Edit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,17 +20,24 @@ class PickerTest {
   }
 
   private static Edit picker(String keys) {
-    return picker(Histories.of("go", "git commit", "make", "git checkout", "make")).press(keys);
+    return picker(untimed("go", "git commit", "make", "git checkout", "make")).press(keys);
+  }
+
+  private static History untimed(String... entries) {
+    History history = History.inMemory().omitTimes();
+    List.of(entries).forEach(history::add);
+    return history;
   }
 
   @Test
   void listsEachEntryOnceNewestFirst() {
-    picker("C-r").shows("(history)", "> make", "  git checkout", "  git commit", "  go");
+    picker("C-r")
+        .shows("(history)", "> make", "  git checkout", "  git commit", "  go", "  1 of 4");
   }
 
   @Test
   void putsTheClosestMatchFirst() {
-    picker("C-r go").shows("(history) go", "> go", "  git commit", "  git checkout");
+    picker("C-r go").shows("(history) go", "> go", "  git commit", "  git checkout", "  1 of 3");
     picker("C-r G").shows("(history) G", "  no match");
   }
 
@@ -48,12 +59,72 @@ class PickerTest {
 
   @Test
   void scrollsOnASmallScreen() {
-    picker("C-r Down Down").size(13, 4).shows("(history)", "  git checko", "> git commit");
+    picker("C-r Down Down")
+        .size(13, 5)
+        .shows("(history)", "  git check…", "> git commit", "  3 of 4");
   }
 
   @Test
   void showsControlCharactersAsText() {
-    picker(Histories.of("a\033[2J\nb")).press("C-r").shows("(history)", "> a^[[2J↵b");
+    picker(untimed("a\033[2Jb")).press("C-r").shows("(history)", "> a^[[2Jb", "  1 of 1");
+  }
+
+  @Test
+  void marksTheMatchedLettersInTheUsersColours() {
+    picker(untimed("xaxb", "ab"))
+        .size(20, 8)
+        .set("match-color", "underline")
+        .set("menu-selection-color", "bold")
+        .set("notice-color", "none")
+        .press("C-r ab")
+        .styled(
+            "1:0-2 bold",
+            "1:2-4 bold+underline",
+            "1:4-19 bold",
+            "2:3-4 underline",
+            "2:5-6 underline");
+  }
+
+  @Test
+  void showsAgesAndTheLinesOfTheSelectedEntry() {
+    History history = History.inMemory();
+    history.add("ls", Instant.now().minus(Duration.ofDays(800)));
+    history.add("select 1\n  from a", Instant.now().minus(Duration.ofHours(50)));
+    history.add(
+        "select *\n  from b\n  where c\n  order by d", Instant.now().minus(Duration.ofMinutes(90)));
+    picker(history)
+        .size(30, 8)
+        .press("C-r")
+        .shows(
+            "(history)",
+            "> select *                 1h",
+            "    from b",
+            "    where c↵order by d",
+            "  select 1↵from a          2d",
+            "  ls                       2y",
+            "  1 of 3");
+  }
+
+  @Test
+  void aLongEntryShowsThePartThatMatches() {
+    String filler = "0123456789".repeat(3);
+    picker(untimed("日本語".repeat(9) + "zq", filler + "zq" + filler, "zq" + filler))
+        .size(21, 8)
+        .press("C-r zq")
+        .shows(
+            "(history) zq",
+            "> zq012345678901234…",
+            "  …456789zq01234567…",
+            "  …語日本語日本語zq",
+            "  1 of 3");
+  }
+
+  @Test
+  void leavesOutWhatTheLineCannotHold() {
+    picker(untimed("ab", "a".repeat(20)))
+        .configured(builder -> builder.limit(Limit.LINE, 10))
+        .press("C-r RET")
+        .gives("ab|");
   }
 
   @Test
@@ -63,6 +134,22 @@ class PickerTest {
         .press("zb C-r")
         .then(screen -> assertThat(screen.rows()).contains("  searching"))
         .pause(50)
-        .shows("(history) zb", "> zebra");
+        .shows("(history) zb", "> zebra", "  1 of 1");
+  }
+
+  @Test
+  void keysInABurstPickWhatSlowKeysDo(@TempDir Path folder) throws IOException {
+    String lines = "zb\nz-b\n" + "ls\n".repeat(100_000) + "zebra\n";
+    History history = History.inFile(Files.writeString(folder.resolve("history"), lines));
+    for (int pause : List.of(0, 1, 50)) {
+      picker(history).press("C-r zb").pause(pause).press("RET").gives("zb|");
+      picker(history)
+          .press("C-r zb")
+          .pause(pause)
+          .press("Down")
+          .pause(pause)
+          .press("RET")
+          .gives("z-b|");
+    }
   }
 }

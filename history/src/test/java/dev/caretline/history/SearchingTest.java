@@ -131,4 +131,11 @@ class SearchingTest {
   private static String last(List<String> entries, Predicate<String> test) {
     return entries.stream().filter(test).reduce((older, newer) -> newer).orElse(null);
   }
+
+  @Test
+  void quotedInsertPutsAnyKeyIntoTheText() {
+    for (String keys : List.of("C-r C-v TAB C-v C-c C-e", "M-p C-v TAB C-q C-c RET C-e")) {
+      edit(keys).with(Histories.of("a\t\003b", "a b")).gives("a\t\003b|");
+    }
+  }
 }

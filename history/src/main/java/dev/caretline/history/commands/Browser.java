@@ -32,7 +32,6 @@ final class Browser {
   /** The line being entered, while another is in the buffer. */
   private @Nullable Draft setAside;
 
-  /** Entries before this id are past {@code history-size}. */
   private long floor = EntryLog.START;
 
   private int keptPoint = NO_POINT;
@@ -55,9 +54,9 @@ final class Browser {
     return log;
   }
 
-  /** Whether older entries are still on their way. */
-  boolean isReading() {
-    return store.isReading();
+  /** Entries before this id are past {@code history-size}. */
+  long floor() {
+    return floor;
   }
 
   long position() {

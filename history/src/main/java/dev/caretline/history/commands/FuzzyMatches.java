@@ -2,11 +2,15 @@ package dev.caretline.history.commands;
 
 import dev.caretline.history.list.EntryLog;
 import dev.caretline.history.list.Needle;
+import dev.caretline.text.FuzzyPattern;
 import dev.caretline.text.Graphemes;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best entries for a query, each once. An entry matches if it has the letters of each word of
@@ -16,90 +20,105 @@ import java.util.List;
  * between slices however long it is.
  */
 final class FuzzyMatches {
-  /** An entry, and the offsets of its characters that matched. */
-  record Match(long id, String text, int gaps, BitSet hits) {}
+  /** An entry, with no more than the start of a long text, and the offsets that matched. */
+  record Match(long id, String text, @Nullable Instant time, long cost, BitSet hits) {}
 
   private static final int MOST = 200;
-  private static final int SLICE = 20_000;
+
+  /** The work in a slice, in characters, and what each entry counts for besides its own. */
+  private static final int SLICE = 1 << 20;
+
+  private static final int EACH = 32;
 
   /** Only so much of a long entry is looked at and kept. */
   private static final int REACH = 4096;
 
-  private final Browser browser;
-  private final List<String> words;
-  private final boolean ignoreCase;
+  private final EntryLog log;
+  private final long floor;
+  private final int longest;
+  private final List<FuzzyPattern> words = new ArrayList<>();
 
   /** The closest first and, among equals, the newest. */
   private final List<Match> best = new ArrayList<>();
 
+  private final Set<String> listed = new HashSet<>();
   private long place = EntryLog.END;
 
-  FuzzyMatches(Browser browser, String query) {
-    this.browser = browser;
-    words = Arrays.stream(query.split(" ", 0)).filter(word -> !word.isEmpty()).toList();
-    ignoreCase = Needle.fold(query).equals(query);
+  /** For the entries from an id on that are no longer than a line may be. */
+  FuzzyMatches(EntryLog log, long floor, int longest, String query) {
+    this.log = log;
+    this.floor = floor;
+    this.longest = longest;
+    boolean lenient = Needle.fold(query).equals(query);
+    for (String word : query.split("\\s", 0)) {
+      if (!word.isEmpty()) {
+        words.add(new FuzzyPattern(word, lenient));
+      }
+    }
   }
 
   List<Match> best() {
     return best;
   }
 
-  /** Whether no older entry could get into the list. */
-  boolean isFinished() {
-    return place == EntryLog.START || (best.size() == MOST && best.get(MOST - 1).gaps == 0);
+  boolean hasStarted() {
+    return place != EntryLog.END;
   }
 
-  void searchSlice() {
-    for (int left = SLICE; left > 0 && !isFinished(); left--) {
-      place = browser.before(place);
-      String text = place == EntryLog.START ? null : browser.log().text(place);
-      if (text != null) {
+  /** Whether there may be more matches than are listed. */
+  boolean isFull() {
+    return best.size() == MOST;
+  }
+
+  /** Whether no older entry could get into the list. */
+  boolean isFinished() {
+    return isFinal(MOST - 1);
+  }
+
+  /** Whether no older entry could change the list up to an index. */
+  boolean isFinal(int index) {
+    int last = Math.min(index, MOST - 1);
+    return place == EntryLog.START || (last < best.size() && best.get(last).cost == 0);
+  }
+
+  /** Goes on for a while, and tells how many characters that took. */
+  long searchSlice() {
+    long work = 0;
+    while (work < SLICE && !isFinished()) {
+      place = log.before(place);
+      place = place < floor ? EntryLog.START : place;
+      String text = log.text(place);
+      work += EACH + (text == null ? 0 : (long) text.length() * Math.max(1, words.size()));
+      if (text != null && text.length() <= longest) {
         consider(text.length() > REACH ? text.substring(0, Graphemes.floor(text, REACH)) : text);
       }
     }
+    return work;
   }
 
   private void consider(String text) {
-    String searched = ignoreCase && !words.isEmpty() ? Needle.fold(text) : text;
     BitSet hits = new BitSet(0);
-    int gaps = 0;
-    for (String word : words) {
-      int more = match(word, searched, hits);
-      if (more < 0) {
+    long cost = 0;
+    for (FuzzyPattern word : words) {
+      int[] places = word.placesIn(text);
+      if (places == null) {
         return;
       }
-      gaps += more;
-    }
-    int index = best.size();
-    while (index > 0 && best.get(index - 1).gaps > gaps) {
-      index--;
-    }
-    if (index < MOST && best.stream().noneMatch(match -> match.text.equals(text))) {
-      best.add(index, new Match(place, text, gaps, hits));
-      best.subList(Math.min(MOST, best.size()), best.size()).clear();
-    }
-  }
-
-  /** Marks a word's letters, and gives how many others lie between them; -1 if it is not there. */
-  private static int match(String word, String text, BitSet hits) {
-    int end = 0;
-    for (int i = 0; i < word.length(); i += Character.charCount(word.codePointAt(i))) {
-      end = text.indexOf(word.codePointAt(i), end) + 1;
-      if (end == 0) {
-        return -1;
+      int jumps = FuzzyPattern.gapCost(text, places);
+      cost += jumps == 0 ? 0 : (long) jumps * REACH + places[places.length - 1] - places[0];
+      for (int offset : places) {
+        hits.set(offset);
       }
     }
-    int whole = text.indexOf(word);
-    if (whole >= 0) {
-      hits.set(whole, whole + word.length());
-      return 0;
+    int index = best.size();
+    while (index > 0 && best.get(index - 1).cost > cost) {
+      index--;
     }
-    // Going back from the first place where the word can end finds its shortest form there.
-    int start = end;
-    for (int i = word.length(); i > 0; i -= Character.charCount(word.codePointBefore(i))) {
-      start = text.lastIndexOf(word.codePointBefore(i), start - 1);
-      hits.set(start);
+    if (index < MOST && listed.add(text)) {
+      best.add(index, new Match(place, text, log.time(place), cost, hits));
+      if (best.size() > MOST) {
+        listed.remove(best.remove(MOST).text);
+      }
     }
-    return Math.max(1, end - start - word.length());
   }
 }

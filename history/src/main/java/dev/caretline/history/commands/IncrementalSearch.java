@@ -136,6 +136,8 @@ final class IncrementalSearch implements Step.AwaitBinding {
       return takeFromLine(true);
     } else if (stroke.runs(Killing.YANK) || stroke.keys().equals("\031")) {
       return takeFromLine(false);
+    } else if (stroke.runs(Changing.QUOTED_INSERT)) {
+      return new QuotedKey(this, this::add);
     }
     return null;
   }

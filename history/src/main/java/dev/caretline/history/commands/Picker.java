@@ -1,20 +1,28 @@
 package dev.caretline.history.commands;
 
+import dev.caretline.Limit;
 import dev.caretline.commands.Miscellany;
+import dev.caretline.display.Palette;
 import dev.caretline.display.View;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.LoneEscape;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Stroke;
-import dev.caretline.text.Graphemes;
+import dev.caretline.settings.ColorVariable;
 import dev.caretline.text.Printable;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A list of entries below the line, narrowed by what is typed. The line is the first query. */
+/**
+ * A list of entries below the line, narrowed by what is typed. The line is the first query. The
+ * search goes on between keys, but a key that chooses first finishes as much of it as could change
+ * the choice, so that what is picked never depends on how fast the keys came.
+ */
 final class Picker implements Step.AwaitBinding {
   private static final int MOST_ROWS = 10;
-
+  private static final int MOST_ROWS_OF_AN_ENTRY = 5;
   private static final long BETWEEN_SLICES_MILLIS = 1;
 
   private final Editor editor;
@@ -31,8 +39,7 @@ final class Picker implements Step.AwaitBinding {
     if (editor.buffer().length() <= SearchText.LONGEST) {
       query.add(editor, editor.buffer().toString());
     }
-    matches = new FuzzyMatches(browser, query.toString());
-    matches.searchSlice();
+    matches = newSearch();
   }
 
   @Override
@@ -48,6 +55,7 @@ final class Picker implements Step.AwaitBinding {
       case '\b', 0x7f -> edit(query::eraseCharacter);
       case 'W' - '@' -> edit(query::eraseWord);
       case 'U' - '@' -> edit(query::clear);
+      case 'V' - '@' -> new QuotedKey(this, this::add);
       default -> Printable.isControl(key) ? null : add(Character.toString(key));
     };
   }
@@ -55,12 +63,11 @@ final class Picker implements Step.AwaitBinding {
   @Override
   public Step onBinding(Stroke stroke) {
     afterEscape = false;
-
     return switch (stroke.keys()) {
       case "\033[A", "\033OA" -> select(-1);
       case "\033[B", "\033OB" -> select(1);
-      case "\033[5~" -> select(-rows());
-      case "\033[6~" -> select(rows());
+      case "\033[5~" -> select(-height());
+      case "\033[6~" -> select(height());
       default -> other(stroke);
     };
   }
@@ -89,25 +96,44 @@ final class Picker implements Step.AwaitBinding {
 
   @Override
   public Step onTimeout() {
-    List<FuzzyMatches.Match> best = matches.best();
-    FuzzyMatches.Match chosen = selected > 0 ? best.get(selected) : null;
     matches.searchSlice();
-    selected = Math.max(0, best.indexOf(chosen));
     return this;
   }
 
   @Override
   public void show(View view) {
+    if (!matches.hasStarted()) {
+      matches.searchSlice();
+    }
+    List<String> rows = matches.best().isEmpty() ? new ArrayList<>() : entryRows(view.palette());
+    if (rows.isEmpty() || editor.screen().size().rows() > 2) {
+      rows.add("  " + view.palette().paint(ColorVariable.NOTICE_COLOR, count()));
+    }
     view.showInstead("(history) ", query.toString(), query.toString().length());
-    view.showBelowInstead(List.of());
+    view.showBelowInstead(rows);
+  }
+
+  private List<String> entryRows(Palette palette) {
     List<FuzzyMatches.Match> best = matches.best();
-    top = Math.max(selected - rows() + 1, Math.min(top, selected));
-    for (int i = top; i < Math.min(best.size(), top + rows()); i++) {
-      view.addBelow(row(best.get(i), i == selected));
+    boolean unicode = editor.host().charset().equals(StandardCharsets.UTF_8);
+    PickerRows painter = new PickerRows(palette, editor.screen().size().columns() - 1, unicode);
+    List<String> own =
+        painter.unfolded(best.get(selected), Math.min(MOST_ROWS_OF_AN_ENTRY, (height() + 1) / 2));
+    int others = height() - own.size();
+    top = Math.max(selected - others, Math.min(top, selected));
+    List<String> rows = new ArrayList<>();
+    for (int i = top; i < Math.min(best.size(), top + others + 1); i++) {
+      rows.addAll(i == selected ? own : List.of(painter.folded(best.get(i))));
     }
-    if (best.isEmpty()) {
-      view.addBelow("\033[2m  " + (matches.isFinished() ? "no match" : "searching") + "\033[0m");
+    return rows;
+  }
+
+  private String count() {
+    if (matches.best().isEmpty()) {
+      return matches.isFinished() ? "no match" : "searching";
     }
+    boolean isAll = matches.isFinished() && !matches.isFull();
+    return (selected + 1) + " of " + matches.best().size() + (isAll ? "" : "+");
   }
 
   /**
@@ -127,9 +153,7 @@ final class Picker implements Step.AwaitBinding {
   }
 
   private Step pick() {
-    while (matches.best().isEmpty() && !matches.isFinished()) {
-      matches.searchSlice();
-    }
+    settle(selected);
     String text =
         matches.best().isEmpty() ? null : browser.log().text(matches.best().get(selected).id());
     if (text != null) {
@@ -139,6 +163,7 @@ final class Picker implements Step.AwaitBinding {
   }
 
   private Step select(int by) {
+    settle(Math.max(0, selected + by));
     selected = Math.max(0, Math.min(matches.best().size() - 1, selected + by));
     return this;
   }
@@ -149,28 +174,24 @@ final class Picker implements Step.AwaitBinding {
 
   private Step edit(Runnable change) {
     change.run();
-    matches = new FuzzyMatches(browser, query.toString());
-    matches.searchSlice();
+    matches = newSearch();
     selected = 0;
     return this;
   }
 
-  private int rows() {
-    return Math.max(1, Math.min(MOST_ROWS, editor.screen().size().rows() - 2));
+  private FuzzyMatches newSearch() {
+    int longest = editor.options().limit(Limit.LINE);
+    return new FuzzyMatches(browser.log(), browser.floor(), longest, query.toString());
   }
 
-  private String row(FuzzyMatches.Match match, boolean isSelected) {
-    String text = match.text();
-    StringBuilder row = new StringBuilder(isSelected ? "\033[7m> " : "  ");
-    boolean bold = false;
-    for (int at = 0; at < text.length(); at = Graphemes.next(text, at)) {
-      if (match.hits().get(at) != bold) {
-        bold = !bold;
-        row.append(bold ? "\033[1m" : "\033[22m");
-      }
-      String character = text.substring(at, Graphemes.next(text, at));
-      row.append(character.equals("\n") ? "↵" : Printable.of(character));
+  private void settle(int index) {
+    while (!matches.isFinal(index)) {
+      editor.charge(matches.searchSlice() / Browser.CHARACTERS_A_UNIT);
     }
-    return row.append("\033[0m").toString();
+  }
+
+  /** The rows for entries, leaving one each for the query, the count and the output above. */
+  private int height() {
+    return Math.max(1, Math.min(MOST_ROWS, editor.screen().size().rows() - 3));
   }
 }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the whole text of a search in place of the line. No keymap applies meanwhile. */
 final class SearchPrompt implements Step.AwaitBinding {
-
   private static final char DELETE = 0x7f;
 
   private final Editor editor;
@@ -47,6 +46,9 @@ final class SearchPrompt implements Step.AwaitBinding {
           return Step.DONE;
         }
         text.eraseCharacter();
+      }
+      case 'V' - '@', 'Q' - '@' -> {
+        return new QuotedKey(this, this::add);
       }
       case 'W' - '@' -> text.eraseWord();
       case 'U' - '@' -> text.clear();
@@ -86,5 +88,10 @@ final class SearchPrompt implements Step.AwaitBinding {
   @Override
   public void onEscapeTakenBack() {
     text.eraseCharacter();
+  }
+
+  private Step add(String more) {
+    text.add(editor, more);
+    return this;
   }
 }
