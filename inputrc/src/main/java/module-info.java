@@ -6,5 +6,5 @@ module dev.caretline.inputrc {
   exports dev.caretline.inputrc;
 
   provides dev.caretline.engine.Plugin with
-      dev.caretline.inputrc.load.Loader;
+      dev.caretline.inputrc.load.InitFilePlugin;
 }

@@ -16,7 +16,7 @@ public enum CoreVariable implements Variable {
   BLINK_MATCHING_PAREN(SWITCH, "off", "Shows the opening bracket when a closing one is typed."),
   BYTE_ORIENTED(SWITCH, "off", "Has no effect: editing is by character."),
   COMMENT_BEGIN(TEXT, "#", "What `insert-comment` puts before the line."),
-  CONVERT_META(SWITCH, "off", "Has no effect: input is decoded as text."),
+  CONVERT_META(SWITCH, "off", "Makes an init file's Meta keys count in the vi keymaps too."),
   ECHO_CONTROL_CHARACTERS(SWITCH, "on", "Shows `^C` and the like for a key that makes a signal."),
   EDITING_MODE(TEXT, "emacs", "`emacs` or `vi`."),
   EMACS_MODE_STRING(KEYS, "@", "Marks emacs mode under `show-mode-in-prompt`."),

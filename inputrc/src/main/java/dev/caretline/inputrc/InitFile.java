@@ -2,7 +2,7 @@ package dev.caretline.inputrc;
 
 import dev.caretline.Diagnostic;
 import dev.caretline.Extension;
-import dev.caretline.inputrc.load.Loader;
+import dev.caretline.inputrc.load.InitFilePlugin;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ public interface InitFile extends Extension {
    * {@code /etc/inputrc}. The variables are those of the reader's terminal.
    */
   static InitFile standard() {
-    return Loader.standard();
+    return InitFilePlugin.standard();
   }
 
   /**
@@ -31,7 +31,7 @@ public interface InitFile extends Extension {
    * @param file the file; if it cannot be read, that is a diagnostic
    */
   static InitFile of(Path file) {
-    return Loader.of(Objects.requireNonNull(file, "file"));
+    return InitFilePlugin.of(Objects.requireNonNull(file, "file"));
   }
 
   /**
@@ -40,7 +40,7 @@ public interface InitFile extends Extension {
    * @param text its lines
    */
   static InitFile ofText(String text) {
-    return Loader.ofText(Objects.requireNonNull(text, "text"));
+    return InitFilePlugin.ofText(Objects.requireNonNull(text, "text"));
   }
 
   /** {@return no init file} */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.testing.Edit;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -211,5 +212,27 @@ class SyntaxTest {
   @Test
   void aMacroThatTypesItsOwnKeyIsStopped() {
     under("q: \"qq\"").press("a q b").gives("ab|").reports("macros call each other more than 16");
+  }
+
+  @Test
+  void aMetaKeyNeverTakesEscapeFromVi() {
+    for (String key : List.of("\"\\M-b\"", "Meta-b", "M-b")) {
+      String binding = key + ": backward-word";
+      under("set editing-mode vi; " + binding)
+          .press("ls SPC cd ESC")
+          .pause(50)
+          .press("bdw")
+          .gives("ls| ");
+      under("set editing-mode vi; set convert-meta on; " + binding)
+          .press("ls SPC cd ESC bdw")
+          .gives("ls dw|cd");
+    }
+    under("set editing-mode vi; set keymap vi-command; \"\\C-\\M-h\": \"iX\"")
+        .press("a ESC ESC C-h")
+        .gives("|a");
+    under("set editing-mode vi; \"\\eb\": backward-word")
+        .press("ls SPC cd ESC bdw")
+        .gives("ls dw|cd");
+    under("set editing-mode vi; \"\\\\M-\": \"X\"").type("\\M-").gives("X|");
   }
 }

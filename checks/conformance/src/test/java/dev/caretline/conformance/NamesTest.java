@@ -28,6 +28,7 @@ class NamesTest {
           Path.of("src/test/java/dev/caretline/conformance/VariablesTest.java"),
           Path.of("../../core/src/test/java"),
           Path.of("../../history/src/test/java"),
+          Path.of("../../inputrc/src/test/java"),
           Path.of("../../completion/src/test/java"));
 
   @Test

@@ -12,17 +12,17 @@ final class Assignments {
 
   /** Takes what follows the {@code set}. */
   static void obey(Parser parser, String text) {
-    String name = Scan.firstWord(text);
+    String name = LineParts.firstWord(text);
     if (name.isEmpty()) {
       throw new IllegalArgumentException("set needs a variable's name and a value");
     }
     Editor editor = parser.editor();
     Variable variable = editor.registry().variable(name);
     if (variable == null) {
-      Names.reportVariable(parser, name);
+      UnknownNames.reportVariable(parser, name);
       return;
     }
-    String written = Scan.afterFirstWord(text);
+    String written = LineParts.afterFirstWord(text);
     String value =
         variable.kind() == Variable.Kind.SWITCH
             ? onOrOff(parser, name, written)
@@ -50,7 +50,7 @@ final class Assignments {
   }
 
   private static String onOrOff(Parser parser, String name, String written) {
-    String word = Scan.firstWord(written);
+    String word = LineParts.firstWord(written);
     switch (word.toLowerCase(Locale.ROOT)) {
       case "", "on", "1", "off", "0", "no", "false" -> {}
       default -> parser.report(name + " is on or off; " + word + " counts as off");
@@ -63,9 +63,9 @@ final class Assignments {
     if (!written.startsWith("\"")) {
       return written;
     }
-    int close = Scan.closingQuote(written, 0);
-    String rest = Scan.from(written, close + 1);
-    if (!Scan.isEmptyOrComment(rest)) {
+    int close = LineParts.closingQuote(written, 0);
+    String rest = LineParts.from(written, close + 1);
+    if (!LineParts.isEmptyOrComment(rest)) {
       parser.report("the text after the closing quote is ignored: " + rest);
     }
     return written.substring(1, close);

@@ -3,6 +3,8 @@ package dev.caretline.inputrc.load;
 import dev.caretline.engine.Editor;
 import dev.caretline.input.Binding;
 import dev.caretline.input.Macro;
+import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.KeymapName;
 import dev.caretline.text.Notation;
 
@@ -12,8 +14,8 @@ final class Bindings {
 
   /** The end of the keys' spelling, which is at the first colon or blank outside its quotes. */
   static int keyEnd(String line) {
-    int at = line.startsWith("\"") ? Scan.closingQuote(line, 0) : 0;
-    while (at < line.length() && line.charAt(at) != ':' && !Scan.isBlank(line.charAt(at))) {
+    int at = line.startsWith("\"") ? LineParts.closingQuote(line, 0) : 0;
+    while (at < line.length() && line.charAt(at) != ':' && !LineParts.isBlank(line.charAt(at))) {
       at++;
     }
     return at;
@@ -28,26 +30,49 @@ final class Bindings {
       throw new IllegalArgumentException("a key is bound with \":\", not \":=\"");
     }
     Editor editor = parser.editor();
-    String target = Scan.from(line, keyEnd + 1);
+    String target = LineParts.from(line, keyEnd + 1);
     Binding binding = null;
     if (target.startsWith("\"") || target.startsWith("'")) {
       binding = macro(parser, target);
-    } else if (!Scan.isEmptyOrComment(target)) {
-      String name = Scan.firstWord(target);
+    } else if (!LineParts.isEmptyOrComment(target)) {
+      String name = LineParts.firstWord(target);
       binding = editor.registry().command(name);
-      if (binding == null && Names.isCommandOfAbsentModule(name)) {
+      if (binding == null && UnknownNames.isCommandOfAbsentModule(name)) {
         return;
       }
       if (binding == null) { // Readline leaves the keys unbound
-        Names.reportCommand(parser, name);
+        UnknownNames.reportCommand(parser, name);
       }
     }
     KeymapName keymap = editor.settings().target();
+    if (isInert(editor, keymap, line.substring(0, keyEnd))) {
+      return;
+    }
     String sequence = keymap.prefix() + keys;
-    if (binding == null && !editor.isEditing() && comesBack(sequence)) {
+    if (binding == null && parser.isAtStartUp() && comesBack(sequence)) {
       binding = editor.keymaps().byDefault(keymap.mode()).at(sequence).binding();
     }
     editor.keymaps().bind(keymap, keys, binding);
+  }
+
+  /**
+   * In Readline a Meta key is a byte that no keyboard sends, unless {@code convert-meta} is on.
+   * Here it is ESC and a key, but not in vi mode: {@code "\M-b"} there would take Escape and {@code
+   * b}.
+   */
+  private static boolean isInert(Editor editor, KeymapName keymap, String spelling) {
+    return keymap.mode() != EditingMode.EMACS
+        && !editor.settings().isOn(CoreVariable.CONVERT_META)
+        && (spelling.startsWith("\"") ? hasMetaEscape(spelling) : KeyNames.hasMeta(spelling));
+  }
+
+  private static boolean hasMetaEscape(String sequence) {
+    for (int at = sequence.indexOf('\\'); at >= 0; at = sequence.indexOf('\\', at + 2)) {
+      if (sequence.startsWith("M-", at + 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether Readline binds these keys again if its first reading of the file left them unbound. */
@@ -65,7 +90,7 @@ final class Bindings {
 
   private static String keys(Parser parser, String line, int keyEnd) {
     if (line.startsWith("\"")) {
-      int close = Scan.closingQuote(line, 0);
+      int close = LineParts.closingQuote(line, 0);
       if (close == line.length()) {
         throw new IllegalArgumentException("the key sequence has no closing quote");
       }
@@ -78,7 +103,7 @@ final class Bindings {
     String name = line.substring(0, keyEnd);
     String keys = KeyNames.find(name);
     if (keys == null) {
-      throw new IllegalArgumentException(Names.unknownKey(parser.editor(), name));
+      throw new IllegalArgumentException(UnknownNames.unknownKey(parser.editor(), name));
     }
     return keys;
   }
@@ -88,11 +113,11 @@ final class Bindings {
    * inside one: {@code "echo ""\C-b"} types two.
    */
   private static Macro macro(Parser parser, String text) {
-    int close = Scan.closingQuote(text, 0);
+    int close = LineParts.closingQuote(text, 0);
     if (close == text.length()) {
       throw new IllegalArgumentException("the macro has no closing quote");
     }
-    int end = Scan.wordEnd(text, close);
+    int end = LineParts.wordEnd(text, close);
     if (text.charAt(end - 1) == text.charAt(0)) {
       end--;
     } else {

@@ -12,20 +12,20 @@ final class Conditions {
   private Conditions() {}
 
   static boolean namesApplication(Editor editor, String test) {
-    return !test.isEmpty() && Scan.firstWord(test).equalsIgnoreCase(editor.options().name());
+    return !test.isEmpty() && LineParts.firstWord(test).equalsIgnoreCase(editor.options().name());
   }
 
   /** Throws {@link IllegalArgumentException} for a test that can never be true as it is written. */
   static boolean test(Editor editor, String test) {
-    String word = Scan.firstWord(test);
-    if (Scan.startsWith(word, "term=")) {
+    String word = LineParts.firstWord(test);
+    if (LineParts.startsWith(word, "term=")) {
       String wanted = word.substring("term=".length());
       String type = editor.host().type();
       int dash = type.indexOf('-');
       return wanted.equalsIgnoreCase(type)
           || (dash >= 0 && wanted.equalsIgnoreCase(type.substring(0, dash)));
     }
-    if (Scan.startsWith(word, "mode=")) {
+    if (LineParts.startsWith(word, "mode=")) {
       String wanted = word.substring("mode=".length());
       if (!wanted.equalsIgnoreCase("emacs") && !wanted.equalsIgnoreCase("vi")) {
         throw never("the mode is emacs or vi, not " + wanted);
@@ -35,18 +35,20 @@ final class Conditions {
     if (namesApplication(editor, test)) {
       return true;
     }
-    if (Scan.startsWith(word, "version")) {
-      return version(Scan.from(test, "version".length()));
+    if (LineParts.startsWith(word, "version")) {
+      return version(LineParts.from(test, "version".length()));
     }
-    return variable(editor, word, Scan.afterFirstWord(test));
+    return variable(editor, word, LineParts.afterFirstWord(test));
   }
 
   private static boolean version(String comparison) {
     String operator = operator(comparison);
-    String number = Scan.from(comparison, operator.length());
+    String number = LineParts.from(comparison, operator.length());
     int dot = digitsEnd(number, 0);
     int end = number.startsWith(".", dot) ? digitsEnd(number, dot + 1) : dot;
-    if (operator.isEmpty() || dot == 0 || !Scan.isEmptyOrComment(Scan.from(number, end))) {
+    if (operator.isEmpty()
+        || dot == 0
+        || !LineParts.isEmptyOrComment(LineParts.from(number, end))) {
       throw never("a version is tested as in \"version >= 7.0\"");
     }
     long minor = end > dot ? value(number.substring(dot + 1, end)) : 0;
@@ -73,17 +75,17 @@ final class Conditions {
       } else if (!operator.isEmpty()
           && (name.equalsIgnoreCase("mode") || name.equalsIgnoreCase("term"))) {
         throw never("write " + name + "= without blanks");
-      } else if (!operator.isEmpty() && !Names.isVariableElsewhere(name)) {
-        throw never(Names.unknownVariable(editor, name));
+      } else if (!operator.isEmpty() && !UnknownNames.isVariableElsewhere(name)) {
+        throw never(UnknownNames.unknownVariable(editor, name));
       }
       return false; // another application's name
     }
-    String wanted = Scan.from(comparison, operator.length());
+    String wanted = LineParts.from(comparison, operator.length());
     if (wanted.isEmpty() || !(operator.startsWith("=") || operator.equals("!="))) {
       throw never("a variable is tested with == or != and a value");
     }
     String value = variable.value(editor.settings());
-    boolean equal = value.equalsIgnoreCase(Scan.firstWord(wanted));
+    boolean equal = value.equalsIgnoreCase(LineParts.firstWord(wanted));
     return equal != operator.equals("!=");
   }
 

@@ -32,6 +32,12 @@ final class KeyNames {
     return meta ? "\033" + sent : sent;
   }
 
+  /** Whether the name of a key that {@link #find} knows has Meta among its modifiers. */
+  static boolean hasMeta(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.contains("m-") || lower.contains("meta-");
+  }
+
   private static int character(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "del", "rubout" -> 0x7f;

@@ -29,20 +29,20 @@ final class Parser {
     }
   }
 
-  private final Reading reading;
+  private final InitFileReader reading;
   private final String file;
   private final boolean reached;
   private @Nullable Branch branch;
   private int lineNumber;
 
-  Parser(Reading reading, String file, boolean reached) {
+  Parser(InitFileReader reading, String file, boolean reached) {
     this.reading = reading;
     this.file = file;
     this.reached = reached;
   }
 
   Editor editor() {
-    return reading.editor;
+    return reading.editor();
   }
 
   /** Whether the conditions let this line count. */
@@ -53,6 +53,11 @@ final class Parser {
   /** Whether no other application obeys this line. */
   boolean isOurs() {
     return branch != null && branch.ours && isActive();
+  }
+
+  /** Whether this is the reading that a new reader starts with. */
+  boolean isAtStartUp() {
+    return reading.purpose() != InitFileReader.Purpose.CONFIGURE && !editor().isEditing();
   }
 
   boolean isListening() {
@@ -87,10 +92,11 @@ final class Parser {
 
   private static String trimmed(String text, int start, int end) {
     while (start < end
-        && (Scan.isBlank(text.charAt(start)) || text.charAt(start) == BYTE_ORDER_MARK)) {
+        && (LineParts.isBlank(text.charAt(start)) || text.charAt(start) == BYTE_ORDER_MARK)) {
       start++;
     }
-    while (end > start && (Scan.isBlank(text.charAt(end - 1)) || text.charAt(end - 1) == '\r')) {
+    while (end > start
+        && (LineParts.isBlank(text.charAt(end - 1)) || text.charAt(end - 1) == '\r')) {
       end--;
     }
     return text.substring(start, end);
@@ -98,12 +104,12 @@ final class Parser {
 
   private void obey(String line) {
     if (line.startsWith("$")) {
-      String directive = Scan.from(line, 1);
-      direct(Scan.firstWord(directive), Scan.afterFirstWord(directive));
-    } else if (!Scan.isEmptyOrComment(line) && isExamined()) {
+      String directive = LineParts.from(line, 1);
+      direct(LineParts.firstWord(directive), LineParts.afterFirstWord(directive));
+    } else if (!LineParts.isEmptyOrComment(line) && isExamined()) {
       int end = Bindings.keyEnd(line);
-      if (end == 3 && Scan.startsWith(line, "set")) {
-        Assignments.obey(this, Scan.from(line, end + 1));
+      if (end == 3 && LineParts.startsWith(line, "set")) {
+        Assignments.obey(this, LineParts.from(line, end + 1));
       } else if (reading.admitsBinding(this)) {
         Bindings.obey(this, line, end);
       }
@@ -111,7 +117,7 @@ final class Parser {
   }
 
   private boolean isExamined() {
-    return reading.checking || isActive();
+    return reading.purpose() == InitFileReader.Purpose.CHECK || isActive();
   }
 
   private void direct(String name, String argument) {
@@ -147,7 +153,7 @@ final class Parser {
     }
     // "$endif Bash" is a way to say what ends; "$else $if ..." is a mistake.
     if (directive.equalsIgnoreCase("else")
-        && (argument.startsWith("$") || Scan.startsWith(argument, "if "))) {
+        && (argument.startsWith("$") || LineParts.startsWith(argument, "if "))) {
       report("the text after $else is ignored: " + argument);
     }
     return branch;

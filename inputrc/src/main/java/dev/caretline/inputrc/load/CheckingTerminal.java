@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Objects;
 
 /** A terminal with the process's environment and no device, for a reader that never reads. */
-final class DryRun implements Terminal {
-  private DryRun() {}
+final class CheckingTerminal implements Terminal {
+  private CheckingTerminal() {}
 
   static List<Diagnostic> diagnosticsOf(InitFile file) {
     List<Diagnostic> found = new ArrayList<>();
     LineReader.builder("")
-        .terminal(new DryRun())
+        .terminal(new CheckingTerminal())
         .with(file)
         .diagnostics(found::add)
         .build()

@@ -3,7 +3,7 @@ package dev.caretline.inputrc.load;
 import dev.caretline.Diagnostic;
 import dev.caretline.engine.Editor;
 import dev.caretline.host.Home;
-import dev.caretline.text.Printable;
+import dev.caretline.text.TextEncoding;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,10 +13,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over an init file and those that it includes, within limits that hold for them all. */
-final class Reading {
+final class InitFileReader {
   private static final int MOST_BYTES = 1 << 20;
   private static final int MOST_DEPTH = 16;
   private static final int MOST_FILES = 256;
@@ -24,10 +25,20 @@ final class Reading {
   private static final int MOST_DIAGNOSTICS = 100;
   private static final int LONGEST_MESSAGE = 300;
 
-  final Editor editor;
+  /** Why lines are read. */
+  enum Purpose {
+    LOAD,
+    /** The lines that a condition leaves out are examined too. */
+    CHECK,
+    /** They come from the program, which may have them from a remote user. */
+    CONFIGURE
+  }
 
-  /** Whether the lines that a condition leaves out are examined too. */
-  final boolean checking;
+  private final Editor editor;
+  private final Purpose purpose;
+
+  /** Who hears of mistakes; null for the editor's listener. */
+  private final @Nullable Consumer<Diagnostic> mistakes;
 
   private final List<Path> files = new ArrayList<>();
   private final List<Path> open = new ArrayList<>();
@@ -37,9 +48,18 @@ final class Reading {
   private int diagnostics;
   private @Nullable Parser parser;
 
-  Reading(Editor editor, boolean checking) {
+  InitFileReader(Editor editor, Purpose purpose, @Nullable Consumer<Diagnostic> mistakes) {
     this.editor = editor;
-    this.checking = checking;
+    this.purpose = purpose;
+    this.mistakes = mistakes;
+  }
+
+  Editor editor() {
+    return editor;
+  }
+
+  Purpose purpose() {
+    return purpose;
   }
 
   List<Path> files() {
@@ -52,6 +72,9 @@ final class Reading {
 
   /** Reads a file whose name may start with {@code ~}, and tells whether it could. */
   boolean readFile(String name, boolean mustExist) {
+    if (purpose == Purpose.CONFIGURE && !editor.host().isLocal()) {
+      return refuse(name, "only a reader on the process's own terminal can be made to read files");
+    }
     try {
       return readFile(Path.of(Home.expand(editor.host(), name)), mustExist);
     } catch (InvalidPathException e) {
@@ -82,7 +105,7 @@ final class Reading {
       files.add(file);
     }
     open.add(file);
-    parse(file.toString(), Encodings.decode(bytes, editor.host().charset()));
+    parse(file.toString(), TextEncoding.decodeAll(bytes, editor.host().charset()));
     open.remove(open.size() - 1);
     return true;
   }
@@ -112,7 +135,12 @@ final class Reading {
                 + "..."
                 + said.substring(said.length() - LONGEST_MESSAGE / 2);
       }
-      editor.report(new Diagnostic(Printable.of(file), line, Printable.of(said), null));
+      Diagnostic mistake = new Diagnostic(file, line, said, null);
+      if (mistakes == null) {
+        editor.report(mistake);
+      } else {
+        mistakes.accept(mistake);
+      }
     }
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Readline, and each may add commands, so an unknown command is a mistake only if it is close to a
  * known one, cannot be a name, or stands where only this application looks.
  */
-final class Names {
+final class UnknownNames {
   /** Readline's commands that the history and completion modules bring. */
   private static final String MODULE_COMMANDS =
       """
@@ -50,7 +50,7 @@ final class Names {
 
   private static final String KEYS = "DEL ESC Escape LFD Newline RET Return Rubout SPC Space TAB";
 
-  private Names() {}
+  private UnknownNames() {}
 
   static boolean isCommandOfAbsentModule(String name) {
     return isIn(MODULE_COMMANDS, name);

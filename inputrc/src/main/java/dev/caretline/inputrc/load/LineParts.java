@@ -1,8 +1,8 @@
 package dev.caretline.inputrc.load;
 
 /** Finds the parts of a line. Each search gives the line's length if it finds nothing. */
-final class Scan {
-  private Scan() {}
+final class LineParts {
+  private LineParts() {}
 
   static boolean isBlank(char c) {
     return c == ' ' || c == '\t';

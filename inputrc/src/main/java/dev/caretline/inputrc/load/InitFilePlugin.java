@@ -9,16 +9,18 @@ import dev.caretline.engine.Plugin;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Keymap;
 import dev.caretline.inputrc.InitFile;
+import dev.caretline.inputrc.load.InitFileReader.Purpose;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.KeymapName;
 import dev.caretline.vi.ViModes;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An init file's part in an editor. With neither a file nor a text, it is the standard one. */
-public final class Loader implements InitFile, Plugin {
+public final class InitFilePlugin implements InitFile, Plugin {
   private final @Nullable Path file;
   private final @Nullable String text;
   private final boolean askedFor;
@@ -26,27 +28,28 @@ public final class Loader implements InitFile, Plugin {
   private volatile List<Path> filesRead = List.of();
 
   /** The default: the user's file, on a local terminal only. */
-  public Loader() {
+  public InitFilePlugin() {
     this(null, null, false, false);
   }
 
-  private Loader(@Nullable Path file, @Nullable String text, boolean askedFor, boolean checking) {
+  private InitFilePlugin(
+      @Nullable Path file, @Nullable String text, boolean askedFor, boolean checking) {
     this.file = file;
     this.text = text;
     this.askedFor = askedFor;
     this.checking = checking;
   }
 
-  public static Loader standard() {
-    return new Loader(null, null, true, false);
+  public static InitFilePlugin standard() {
+    return new InitFilePlugin(null, null, true, false);
   }
 
-  public static Loader of(Path file) {
-    return new Loader(file, null, true, false);
+  public static InitFilePlugin of(Path file) {
+    return new InitFilePlugin(file, null, true, false);
   }
 
-  public static Loader ofText(String text) {
-    return new Loader(null, text, true, false);
+  public static InitFilePlugin ofText(String text) {
+    return new InitFilePlugin(null, text, true, false);
   }
 
   @Override
@@ -56,8 +59,8 @@ public final class Loader implements InitFile, Plugin {
 
   @Override
   public List<Diagnostic> check() {
-    Loader checker = new Loader(file, text, true, true);
-    List<Diagnostic> found = DryRun.diagnosticsOf(checker);
+    InitFilePlugin checker = new InitFilePlugin(file, text, true, true);
+    List<Diagnostic> found = CheckingTerminal.diagnosticsOf(checker);
     filesRead = checker.filesRead;
     return found;
   }
@@ -89,20 +92,29 @@ public final class Loader implements InitFile, Plugin {
     }
   }
 
+  @Override
+  public boolean obey(Editor editor, String initFileText, Consumer<Diagnostic> mistakes) {
+    editor.settings().setTarget(KeymapName.of(editor.mode()));
+    new InitFileReader(editor, Purpose.CONFIGURE, mistakes).readText(initFileText);
+    editor.settings().setTarget(KeymapName.of(editor.mode()));
+    return true;
+  }
+
   private boolean applies(Editor editor) {
     return askedFor || editor.host().isLocal();
   }
 
   /** Tells whether there was anything to read. */
   private boolean load(Editor editor) {
-    Reading reading = new Reading(editor, checking);
+    InitFileReader reading =
+        new InitFileReader(editor, checking ? Purpose.CHECK : Purpose.LOAD, null);
     editor.settings().setTarget(KeymapName.of(editor.mode()));
     if (text != null) {
       reading.readText(text);
     } else if (file != null) {
       reading.readFile(file, true);
     } else {
-      Lookup.read(reading, editor.host(), File.separatorChar == '\\');
+      StandardFile.read(reading, editor.host(), File.separatorChar == '\\');
     }
     editor.settings().setTarget(KeymapName.of(editor.mode()));
     filesRead = reading.files();
@@ -120,7 +132,7 @@ public final class Loader implements InitFile, Plugin {
     @Override
     public Step run(Editor editor, Invocation call) {
       EditingMode before = editor.mode();
-      Loader loader = editor.stateOf(InitFile.class).get(Loader.class);
+      InitFilePlugin loader = editor.stateOf(InitFile.class).get(InitFilePlugin.class);
       if (!loader.applies(editor) || !loader.load(editor)) {
         return Step.BELL;
       }

@@ -4,10 +4,10 @@ import dev.caretline.host.Home;
 import dev.caretline.host.Host;
 
 /** Finds the user's own init file. */
-final class Lookup {
-  private Lookup() {}
+final class StandardFile {
+  private StandardFile() {}
 
-  static void read(Reading reading, Host host, boolean windows) {
+  static void read(InitFileReader reading, Host host, boolean windows) {
     String named = host.environment("INPUTRC");
     if (named != null && !named.isEmpty()) {
       reading.readFile(named, true);

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class LookupTest {
+class StandardFileTest {
   @TempDir Path home;
 
   private record OnSystem(boolean windows) implements Plugin {
@@ -24,7 +24,8 @@ class LookupTest {
 
     @Override
     public void configure(Editor editor) {
-      Lookup.read(new Reading(editor, false), editor.host(), windows);
+      StandardFile.read(
+          new InitFileReader(editor, InitFileReader.Purpose.LOAD, null), editor.host(), windows);
     }
   }
 
