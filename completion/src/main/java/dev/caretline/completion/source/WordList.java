@@ -20,6 +20,9 @@ public final class WordList implements Completer {
   /** A new JVM compiles a short loop that is often called long before one long loop. */
   private static final int RUN = 32;
 
+  /** Drops the bit by which the two cases of an ASCII letter differ. */
+  private static final int BLUR = ~0x20;
+
   private final CharSequence[] words;
 
   public WordList(Collection<? extends CharSequence> given) {
@@ -55,16 +58,26 @@ public final class WordList implements Completer {
 
   /** Adds the words that could match under any setting. */
   private void gather(char[] typed, int from, int to, List<CharSequence> found) {
+    int last = typed.length - 1;
+    int blurred = typed[last] & BLUR;
     for (int i = from; i < to; i++) {
-      if (words[i] instanceof String text ? starts(text, typed) : mayMatch(words[i], typed)) {
-        found.add(words[i]);
+      CharSequence word = words[i];
+      // No call of ours is made for most words, since a new JVM has compiled none of them yet.
+      if (word instanceof String text && text.length() > last) {
+        char c = text.charAt(last);
+        if ((c & BLUR) != blurred && c < 0x80 && c != '_') {
+          continue;
+        }
+      }
+      if (mayMatch(word, typed)) {
+        found.add(word);
       }
     }
   }
 
   private static boolean mayMatch(CharSequence word, char[] typed) {
-    Candidate rich = (Candidate) word;
-    return rich.isUnfiltered() || rich.start().isPresent() || starts(rich.toString(), typed);
+    return starts(word.toString(), typed)
+        || (word instanceof Candidate rich && (rich.isUnfiltered() || rich.start().isPresent()));
   }
 
   private static boolean starts(String text, char[] typed) {
