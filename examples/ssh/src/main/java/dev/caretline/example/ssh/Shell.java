@@ -49,7 +49,7 @@ final class Shell implements AsyncCommand {
     Map<String, String> client = environment.getEnv();
     session =
         LineReader.builder("ssh-example")
-            .with(Completion.ofWords("hello", "help", "exit"))
+            .with(Completion.ofWords("hello", "help", "exit").inBackground())
             // The defaults suit one user to a process; here each client can fill them.
             .limit(Limit.LINE, 10_000)
             .limit(Limit.PASTE, 10_000)
@@ -60,6 +60,8 @@ final class Shell implements AsyncCommand {
                 client.getOrDefault(Environment.ENV_TERM, "dumb"),
                 size(client),
                 unsent::writeBytes);
+    // A background completer, or a thread that prints, then leaves all writing to drive.
+    session.onWakeUp(() -> timer.execute(() -> drive(session::expire)));
     environment.addSignalListener(
         (from, signal) -> drive(() -> session.resize(size(client))), Signal.WINCH);
     drive(this::prompt);
