@@ -12,6 +12,7 @@
   <modules>
     <module>virtual</module>
     <module>posix</module>
+    <module>extension</module>
     <module>all</module>
   </modules>
 

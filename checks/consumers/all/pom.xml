@@ -16,6 +16,12 @@
       <groupId>dev.caretline</groupId>
       <artifactId>caretline-all</artifactId>
     </dependency>
+    <dependency>
+      <groupId>example</groupId>
+      <artifactId>extension</artifactId>
+      <version>1</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

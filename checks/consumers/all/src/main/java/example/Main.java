@@ -3,7 +3,7 @@ package example;
 import dev.caretline.LineReader;
 import dev.caretline.completion.Completion;
 
-/** Everything. The history and the init file are the defaults, so they must be found. */
+/** Everything. The history, the init file and a third party's extension must all be found. */
 public final class Main {
   private Main() {}
 
