@@ -20,6 +20,7 @@
 
   <modules>
     <module>picocli</module>
+    <module>sql</module>
     <module>ssh</module>
   </modules>
 
