@@ -284,6 +284,43 @@ public interface LineReader extends Configurable, AutoCloseable {
       return this;
     }
 
+    /**
+     * Indents each new line of a {@linkplain #multiLine statement}, but not of a paste or a pipe.
+     *
+     * @param indent takes the new line's number, from 2, and the text before its newline, and gives
+     *     the text that the line starts with
+     */
+    public Builder indentation(BiFunction<Integer, String, String> indent) {
+      options.indentWith(Objects.requireNonNull(indent, "indent"));
+      return this;
+    }
+
+    /**
+     * Has each line checked when it is about to be accepted, except in a standalone read. After a
+     * refusal the user sees its message and goes on editing; where lines are only read, as from a
+     * pipe, the message is printed and the next line is read.
+     *
+     * @param validator gives null for a line that it takes
+     */
+    public Builder validator(Function<String, @Nullable Refusal> validator) {
+      options.validateWith(Objects.requireNonNull(validator, "validator"));
+      return this;
+    }
+
+    /**
+     * Lets Shift with the arrows, Home and End select text, as {@code v} and {@code V} do in vi.
+     */
+    public Builder selection() {
+      options.switchOn(Extra.SELECTION);
+      return this;
+    }
+
+    /** Sends what the user copies to the terminal's clipboard as well (OSC 52). */
+    public Builder clipboard() {
+      options.switchOn(Extra.CLIPBOARD);
+      return this;
+    }
+
     /** Highlights the bracket at the cursor and its partner. */
     public Builder matchBrackets() {
       options.switchOn(Extra.MATCH_BRACKETS);
@@ -305,6 +342,18 @@ public interface LineReader extends Configurable, AutoCloseable {
     public Builder externalEditor() {
       options.switchOn(Extra.EXTERNAL_EDITOR);
       return this;
+    }
+
+    /**
+     * Does {@link #externalEditor()}, with a file whose name tells the editor its language.
+     *
+     * @param suffix such as {@code ".sql"}
+     * @throws IllegalArgumentException if it has more than letters, digits, dots, {@code -}, {@code
+     *     _} and {@code +}
+     */
+    public Builder externalEditor(String suffix) {
+      options.setFileSuffix(Objects.requireNonNull(suffix, "suffix"));
+      return externalEditor();
     }
 
     /** Tells the terminal where each prompt, line and output starts (OSC 133). */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A prompt, and the options of one read. It is immutable: each method returns a changed copy.
@@ -153,6 +154,15 @@ public final class Prompt {
     return new Prompt(
         options.withTimeoutNanos(
             timeout.toDays() > 36_500 ? PromptOptions.NO_TIMEOUT : timeout.toNanos()));
+  }
+
+  /**
+   * {@return a copy with a {@linkplain LineReader.Builder#validator validator} in place of the
+   * reader's} It is asked in a standalone read too, and so sees a secret.
+   */
+  @CheckReturnValue
+  public Prompt validator(Function<String, @Nullable Refusal> validator) {
+    return new Prompt(options.withValidator(Objects.requireNonNull(validator, "validator")));
   }
 
   /** {@return a copy that accepts the line as soon as it has this many characters} */

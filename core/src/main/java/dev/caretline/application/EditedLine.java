@@ -41,7 +41,9 @@ final class EditedLine extends LiveSettings implements Line {
 
   /** Does what was left for when the command has returned. */
   Step finish() {
-    if (ending != null) {
+    if (ending == Ending.ACCEPTED) {
+      run.editor.accept();
+    } else if (ending != null) {
       run.editor.end(ending, "");
     }
     return next;

@@ -11,6 +11,8 @@ import dev.caretline.text.Words;
 /** Commands for changing text. */
 public enum Changing implements Action {
   ACCEPT_LINE("Accepts the line, or starts another if the application finds it incomplete."),
+  ACCEPT_INCOMPLETE_LINE("Accepts the line even if the application finds it incomplete."),
+  INSERT_NEWLINE("Starts another line even if the text is complete."),
   END_OF_FILE("Ends the input if the line is empty."),
   SELF_INSERT("Inserts the key."),
   QUOTED_INSERT("Inserts the next key whatever it is; with a negative argument, so many keys."),
@@ -44,6 +46,12 @@ public enum Changing implements Action {
     int count = call.count();
     return switch (this) {
       case ACCEPT_LINE -> accept(editor);
+      case ACCEPT_INCOMPLETE_LINE -> {
+        editor.accept();
+        yield Step.DONE;
+      }
+      // A question on the side has one line, so there these keys are Enter.
+      case INSERT_NEWLINE -> editor.isStandalone() ? accept(editor) : Lines.open(editor, count);
       case END_OF_FILE -> endOfFile(editor);
       case SELF_INSERT -> Typing.selfInsert(editor, call);
       case QUOTED_INSERT -> Typing.quoted(editor, count);
@@ -65,13 +73,12 @@ public enum Changing implements Action {
   }
 
   private static Step accept(Editor editor) {
-    Buffer buffer = editor.buffer();
     if (editor.isComplete()) {
       editor.accept();
       return Step.DONE;
     }
 
-    return Typing.insert(buffer, '\n', 1);
+    return Lines.open(editor, 1);
   }
 
   private static Step endOfFile(Editor editor) {

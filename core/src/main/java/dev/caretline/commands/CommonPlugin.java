@@ -23,6 +23,7 @@ public final class CommonPlugin implements Plugin {
           Moving.values(),
           Changing.values(),
           Killing.values(),
+          Selecting.values(),
           Arguments.values(),
           Macros.values(),
           Miscellany.values(),
@@ -70,5 +71,23 @@ public final class CommonPlugin implements Plugin {
     map = map.bind("\\e[3;5~", Killing.KILL_WORD);
     map = map.bind("\\e[2~", Changing.OVERWRITE_MODE);
     return map.bind("\\e[200~", Sequences.BRACKETED_PASTE_BEGIN);
+  }
+
+  /** Adds Shift-Enter and Ctrl-Enter, and Alt-Enter where a terminal spells it out. */
+  public static Keymap severalLinesKeys(Keymap keymap) {
+    Keymap map = keymap.bind("\\e[13;2u \\e[13;3u", Changing.INSERT_NEWLINE);
+    return map.bind("\\e[13;5u", Changing.ACCEPT_INCOMPLETE_LINE);
+  }
+
+  /** Adds Shift with the keys that move, as xterm and rxvt send them. */
+  public static Keymap selectionKeys(Keymap keymap) {
+    Keymap map = keymap.bind("\\e[1;2A \\e[a", Selecting.SELECT_PREVIOUS_LINE);
+    map = map.bind("\\e[1;2B \\e[b", Selecting.SELECT_NEXT_LINE);
+    map = map.bind("\\e[1;2C \\e[c", Selecting.SELECT_FORWARD_CHAR);
+    map = map.bind("\\e[1;2D \\e[d", Selecting.SELECT_BACKWARD_CHAR);
+    map = map.bind("\\e[1;4C \\e[1;6C", Selecting.SELECT_FORWARD_WORD);
+    map = map.bind("\\e[1;4D \\e[1;6D", Selecting.SELECT_BACKWARD_WORD);
+    map = map.bind("\\e[1;2H \\e[7$", Selecting.SELECT_BEGINNING_OF_LINE);
+    return map.bind("\\e[1;2F \\e[8$", Selecting.SELECT_END_OF_LINE);
   }
 }

@@ -62,7 +62,7 @@ final class ExternalEditor {
   private boolean edit() throws IOException {
     Buffer buffer = editor.buffer();
     // The JDK gives a temporary file mode 600, or on Windows puts it in the user's own folder.
-    Path file = Files.createTempFile("caretline-", ".txt");
+    Path file = Files.createTempFile("caretline-", editor.options().fileSuffix());
     try {
       Files.write(file, (buffer + "\n").getBytes(host.charset()));
       editor.screen().leave();

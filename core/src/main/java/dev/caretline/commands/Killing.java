@@ -23,6 +23,7 @@ public enum Killing implements Action {
   DELETE_HORIZONTAL_SPACE("Deletes the blanks on both sides of the cursor."),
   KILL_REGION("Kills between the cursor and the mark."),
   COPY_REGION_AS_KILL("Copies what is between the cursor and the mark to the kill ring."),
+  COPY_TO_CLIPBOARD("Copies the highlighted text, or else all of it, to the terminal's clipboard."),
   COPY_BACKWARD_WORD("Copies the word before the cursor to the kill ring."),
   COPY_FORWARD_WORD("Copies the word at or after the cursor to the kill ring."),
   YANK("Inserts the latest kill."),
@@ -57,6 +58,10 @@ public enum Killing implements Action {
       case DELETE_HORIZONTAL_SPACE -> deleteBlanks(buffer);
       case KILL_REGION -> killTo(editor, buffer.mark());
       case COPY_REGION_AS_KILL -> copy(editor, buffer.point(), buffer.mark());
+      case COPY_TO_CLIPBOARD ->
+          editor.region().isActive()
+              ? Clipboard.copy(editor, buffer.point(), buffer.mark())
+              : Clipboard.copy(editor, 0, buffer.length());
       case COPY_BACKWARD_WORD -> copyWords(editor, -count);
       case COPY_FORWARD_WORD -> copyWords(editor, count);
       case YANK -> yankTop(editor);
@@ -144,6 +149,7 @@ public enum Killing implements Action {
 
   private static Step copy(Editor editor, int from, int to) {
     editor.copy(from, to);
+    Clipboard.offer(editor, from, to);
     return Step.DONE;
   }
 

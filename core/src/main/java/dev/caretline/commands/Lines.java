@@ -2,6 +2,9 @@ package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Step;
+import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** The lines of a multi-line input. Unless the application asks for that, all the text is one. */
 public final class Lines {
@@ -47,6 +50,44 @@ public final class Lines {
     }
     editor.lineState().put(new Goal(characters, buffer.point(), buffer.version()));
     return true;
+  }
+
+  /** Breaks the line at the point so many times, and indents the last of the new lines. */
+  public static Step open(Editor editor, int count) {
+    Buffer buffer = editor.buffer();
+    if (count > 0) {
+      buffer.requireRoom(count);
+      String breaks = "\n".repeat(count);
+      buffer.insert(breaks + indentation(editor, buffer.point(), breaks.substring(1)));
+    }
+    return Step.DONE;
+  }
+
+  /** Inserts a line above the point's, and goes there. */
+  public static void openAbove(Editor editor) {
+    Buffer buffer = editor.buffer();
+    int start = start(editor);
+    buffer.replace(start, start, (start == 0 ? "" : indentation(editor, start - 1, "")) + "\n");
+    buffer.moveTo(buffer.point() - 1);
+  }
+
+  /** What a line starts with, whose newline follows the text up to an offset and some more. */
+  private static String indentation(Editor editor, int end, String more) {
+    BiFunction<Integer, String, String> function = editor.options().indentation();
+    if (function == null || editor.isStandalone()) {
+      return "";
+    }
+    String before = editor.buffer().subSequence(0, end) + more;
+    int line = 2;
+    for (int at = before.indexOf('\n'); at >= 0; at = before.indexOf('\n', at + 1)) {
+      line++;
+    }
+    try {
+      return Objects.requireNonNull(function.apply(line, before), "it gave null");
+    } catch (RuntimeException | StackOverflowError e) {
+      editor.report("the indentation failed: " + e, e);
+      return "";
+    }
   }
 
   /** Takes the point off the end of its line, unless the line is empty. */

@@ -27,7 +27,7 @@ public enum Miscellany implements Action {
   CHARACTER_SEARCH_BACKWARD("Goes to the previous place where the next key typed stands."),
 
   ARROW_KEY_PREFIX("Takes a following A, B, C or D as the up, down, right or left arrow."),
-  INSERT_COMMENT("Comments the line out and accepts it; with an argument, toggles the comment."),
+  INSERT_COMMENT("Comments each line out and accepts them; with an argument, toggles the comment."),
   DUMP_FUNCTIONS("Lists the commands and their keys; with an argument, as an init file."),
   DUMP_VARIABLES("Lists the variables; with an argument, as an init file."),
   DUMP_MACROS("Lists the macros; with an argument, as an init file."),
@@ -176,9 +176,21 @@ public enum Miscellany implements Action {
   private static Step comment(Editor editor, boolean toggles) {
     Buffer buffer = editor.buffer();
     String begin = editor.settings().text(CoreVariable.COMMENT_BEGIN);
-    boolean present =
-        buffer.subSequence(0, Math.min(begin.length(), buffer.length())).equals(begin);
-    buffer.replace(0, toggles && present ? begin.length() : 0, toggles && present ? "" : begin);
+    String text = buffer.toString();
+    String[] lines = editor.isMultiLine() ? text.split("\n", -1) : new String[] {text};
+    boolean removes = toggles && text.contains(begin);
+    for (String line : lines) {
+      removes &= line.isEmpty() || line.startsWith(begin);
+    }
+    buffer.requireRoom(removes ? 0 : (long) lines.length * begin.length());
+    for (int i = 0; i < lines.length; i++) {
+      lines[i] =
+          removes
+              ? lines[i].substring(Math.min(begin.length(), lines[i].length()))
+              : begin + lines[i];
+    }
+    buffer.replace(0, buffer.length(), String.join("\n", lines));
+    buffer.moveTo(removes ? 0 : begin.length());
     editor.accept();
     return Step.DONE;
   }

@@ -20,6 +20,7 @@ final class PlainLines implements PlainReader {
   private final Editor editor;
   private boolean atStart = true;
   private boolean afterReturn;
+  private String firstPrompt = "";
   private @Nullable PlainStatement statement;
 
   /**
@@ -36,6 +37,7 @@ final class PlainLines implements PlainReader {
 
   @Override
   public void begin(String prompt) {
+    firstPrompt = prompt;
     if (statement != null && !refused) {
       statement.clear();
     }
@@ -73,7 +75,9 @@ final class PlainLines implements PlainReader {
   public void endInput() {
     boolean whole = !refused && editor.buffer().length() > 0;
     refused = false;
-    editor.end(whole ? Ending.ACCEPTED : Ending.END_OF_INPUT, "");
+    if (!whole || !editor.accept()) {
+      editor.endInput();
+    }
   }
 
   private void take(int key) {
@@ -90,7 +94,9 @@ final class PlainLines implements PlainReader {
       if (takesSeveralLines() && !statement().add(key)) {
         giveUp();
       }
-      editor.acceptIfLongEnough();
+      if (editor.isLongEnough()) {
+        accept();
+      }
     }
   }
 
@@ -106,7 +112,14 @@ final class PlainLines implements PlainReader {
       refused = false;
       statement = null;
     } else {
-      editor.accept();
+      accept();
+    }
+  }
+
+  /** Nobody can mend a refused line here, so the prompt asks for another. */
+  private void accept() {
+    if (!editor.accept()) {
+      begin(firstPrompt);
     }
   }
 

@@ -19,10 +19,10 @@ import dev.caretline.settings.ReaderOptions;
 public final class EmacsPlugin implements Plugin {
   private static final Keymap KEYS = emacs();
 
-  private final boolean externalEditor;
+  private final ReaderOptions options;
 
   public EmacsPlugin(ReaderOptions options) {
-    externalEditor = options.has(Extra.EXTERNAL_EDITOR);
+    this.options = options;
   }
 
   @Override
@@ -30,12 +30,23 @@ public final class EmacsPlugin implements Plugin {
     if (mode != EditingMode.EMACS) {
       return keymap;
     }
-    return externalEditor ? KEYS.bind("\\C-x\\C-e", Miscellany.EDIT_AND_EXECUTE_COMMAND) : KEYS;
+    Keymap map = KEYS;
+    if (options.has(Extra.EXTERNAL_EDITOR)) {
+      map = map.bind("\\C-x\\C-e", Miscellany.EDIT_AND_EXECUTE_COMMAND);
+    }
+    if (options.isComplete() != null) {
+      map = CommonPlugin.severalLinesKeys(map).bind("\\e\\r", Changing.INSERT_NEWLINE);
+      map = map.bind("\\C-x\\r \\C-x\\n", Changing.ACCEPT_INCOMPLETE_LINE);
+    }
+    if (options.has(Extra.SELECTION)) {
+      map = CommonPlugin.selectionKeys(map).bind("\\ew", Killing.COPY_REGION_AS_KILL);
+    }
+    return options.has(Extra.CLIPBOARD) ? map.bind("\\ew", Killing.COPY_TO_CLIPBOARD) : map;
   }
 
   @Override
   public Object keysDependOn() {
-    return externalEditor;
+    return options.extrasWithKeys();
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.caretline.engine;
 import dev.caretline.Diagnostic;
 import dev.caretline.Extension;
 import dev.caretline.Limit;
+import dev.caretline.Refusal;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.KillRing;
 import dev.caretline.buffer.Region;
@@ -22,6 +23,7 @@ import dev.caretline.settings.ReaderOptions;
 import dev.caretline.settings.Settings;
 import dev.caretline.text.Printable;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -276,9 +278,24 @@ public final class Editor implements Drawable {
     }
   }
 
-  /** Ends the read with this line once the command is finished, complete or not. */
-  public void accept() {
+  /**
+   * Ends the read with this line once the command is finished, complete or not.
+   *
+   * @return false if the application's validator refuses the line, so that the read goes on
+   */
+  public boolean accept() {
+    Function<String, @Nullable Refusal> validator = isEditing() ? validator() : null;
+    if (validator != null && !Validation.passes(this, validator)) {
+      return false;
+    }
     end(Ending.ACCEPTED, "");
+    return true;
+  }
+
+  /** The read's own validator, or else the reader's unless the read is standalone. */
+  private @Nullable Function<String, @Nullable Refusal> validator() {
+    Function<String, @Nullable Refusal> own = request == null ? null : request.validator();
+    return own != null || isStandalone() ? own : options.validator();
   }
 
   /** Ends the read as the end of input once the command is finished. */
@@ -306,6 +323,9 @@ public final class Editor implements Drawable {
 
   @Override
   public void decorate(View view) {
+    if (validator() != null) {
+      Validation.decorate(this, view);
+    }
     if (!message.isEmpty()) {
       view.insertBelow(List.of(Printable.message(message, true, "\n").split("\n", 0)));
     }
@@ -396,7 +416,9 @@ public final class Editor implements Drawable {
     for (Plugin plugin : plugins()) {
       plugin.commandEnded(this, aborted);
     }
-    acceptIfLongEnough();
+    if (isLongEnough()) {
+      accept();
+    }
   }
 
   /** Ends the line, unless it has ended, with a text to show after it. */
@@ -407,10 +429,9 @@ public final class Editor implements Drawable {
     }
   }
 
-  public void acceptIfLongEnough() {
+  /** Whether the line has as many characters as the read asks for, and needs no Enter. */
+  public boolean isLongEnough() {
     int wanted = request == null ? Integer.MAX_VALUE : request.acceptAfter();
-    if (buffer.length() >= wanted && buffer.step(0, wanted - 1) < buffer.length()) {
-      accept();
-    }
+    return buffer.length() >= wanted && buffer.step(0, wanted - 1) < buffer.length();
   }
 }

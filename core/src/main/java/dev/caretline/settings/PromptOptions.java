@@ -3,6 +3,7 @@ package dev.caretline.settings;
 import dev.caretline.Command;
 import dev.caretline.Extension;
 import dev.caretline.LineState;
+import dev.caretline.Refusal;
 import dev.caretline.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class PromptOptions implements Cloneable {
   private String placeholder = "";
   private @Nullable Function<LineState, String> transientPrompt;
   private @Nullable Integer exitStatus;
+  private @Nullable Function<String, @Nullable Refusal> validator;
   private boolean alreadyShown;
   private boolean erasedWhenDone;
   private @Nullable Function<LineState, List<Span>> highlighter;
@@ -89,6 +91,16 @@ public final class PromptOptions implements Cloneable {
   public PromptOptions withExitStatus(int value) {
     PromptOptions copy = copy();
     copy.exitStatus = value;
+    return copy;
+  }
+
+  public @Nullable Function<String, @Nullable Refusal> validator() {
+    return validator;
+  }
+
+  public PromptOptions withValidator(Function<String, @Nullable Refusal> value) {
+    PromptOptions copy = copy();
+    copy.validator = value;
     return copy;
   }
 

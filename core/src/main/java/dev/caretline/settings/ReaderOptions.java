@@ -4,6 +4,7 @@ import dev.caretline.Diagnostic;
 import dev.caretline.Limit;
 import dev.caretline.LineState;
 import dev.caretline.Prompt;
+import dev.caretline.Refusal;
 import dev.caretline.Span;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,9 @@ public final class ReaderOptions implements Cloneable {
   private @Nullable Function<String, @Nullable String> suggester;
   private @Nullable Predicate<String> isComplete;
   private @Nullable Predicate<String> lastLine;
+  private @Nullable BiFunction<Integer, String, String> indentation;
+  private @Nullable Function<String, @Nullable Refusal> validator;
+  private String fileSuffix = ".txt";
   private String continuation = "";
   private @Nullable BiFunction<Integer, String, String> continuations;
 
@@ -134,5 +138,46 @@ public final class ReaderOptions implements Cloneable {
   public void takeSeveralLines(Predicate<String> test, String prompt) {
     isComplete = test;
     continuation = prompt;
+  }
+
+  /** What gives a new line the text that it starts with; null for none. */
+  public @Nullable BiFunction<Integer, String, String> indentation() {
+    return indentation;
+  }
+
+  public void indentWith(BiFunction<Integer, String, String> function) {
+    indentation = function;
+  }
+
+  public @Nullable Function<String, @Nullable Refusal> validator() {
+    return validator;
+  }
+
+  public void validateWith(Function<String, @Nullable Refusal> function) {
+    validator = function;
+  }
+
+  /** How the name of the external editor's file ends. */
+  public String fileSuffix() {
+    return fileSuffix;
+  }
+
+  /** Takes only what no shell or file system can misread. */
+  public void setFileSuffix(String suffix) {
+    boolean plain = !suffix.isEmpty() && !suffix.endsWith(".");
+    for (int i = 0; i < suffix.length(); i++) {
+      char c = suffix.charAt(i);
+      plain &= Character.isLetterOrDigit(c) ? c < 0x80 : ".-_+".indexOf(c) >= 0;
+    }
+    if (!plain) {
+      throw new IllegalArgumentException("a file's suffix is spelt as .sql, not " + suffix);
+    }
+    fileSuffix = suffix.startsWith(".") ? suffix : "." + suffix;
+  }
+
+  /** Which of the extras that bring default keys are on. */
+  public List<Boolean> extrasWithKeys() {
+    return List.of(
+        isComplete != null, has(Extra.EXTERNAL_EDITOR), has(Extra.SELECTION), has(Extra.CLIPBOARD));
   }
 }

@@ -1,11 +1,13 @@
 package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Lines;
 import dev.caretline.commands.Typing;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.text.Graphemes;
 import dev.caretline.text.Printable;
+import dev.caretline.text.Words;
 
 /** The changes that need no motion. */
 final class Edits {
@@ -64,6 +66,34 @@ final class Edits {
     buffer.endGroup();
     buffer.moveTo(Motions.stepInLine(editor, -1));
     return Step.doneIf(!isLineEmpty(editor));
+  }
+
+  /** Makes one line of so many, and at least of two. The cursor ends at the last seam. */
+  static Step join(Editor editor, int count) {
+    Buffer buffer = editor.buffer();
+    if (Lines.end(editor) == buffer.length()) {
+      return Step.BELL;
+    }
+    buffer.beginGroup();
+    for (int left = Math.max(1, count - 1); left > 0; left--) {
+      int seam = Lines.end(editor);
+      int next = seam + 1;
+      if (seam == buffer.length()) {
+        break;
+      }
+      while (next < buffer.length() && Words.isBlank(buffer.charAt(next))) {
+        next++;
+      }
+      boolean touches =
+          seam == 0
+              || ViWords.of(editor, true).isBlank(seam - 1)
+              || Motions.isLineEnd(editor, next)
+              || buffer.charAt(next) == ')';
+      buffer.replace(seam, next, touches ? "" : " ");
+      buffer.moveTo(seam);
+    }
+    buffer.endGroup();
+    return Step.DONE;
   }
 
   /** Kills back over one kind of character: blanks and punctuation, or all the others. */

@@ -50,9 +50,12 @@ enum InsertionPoint {
     if (this == LINE_ABOVE || this == LINE_BELOW) {
       // A group of its own keeps the line break out of the text that `.` inserts.
       buffer.beginGroup();
-      buffer.insert("\n");
+      if (this == LINE_ABOVE) {
+        Lines.openAbove(editor);
+      } else {
+        Lines.open(editor, 1);
+      }
       buffer.endGroup();
-      buffer.moveTo(buffer.point() - (this == LINE_ABOVE ? 1 : 0));
     }
   }
 }

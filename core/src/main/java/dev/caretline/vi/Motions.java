@@ -5,6 +5,7 @@ import dev.caretline.commands.Lines;
 import dev.caretline.commands.Moving;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
+import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Binding;
 import dev.caretline.text.Words;
@@ -26,7 +27,12 @@ final class Motions {
 
   /** Passes a command's motion on, once it has read any key that it needs; null if it is none. */
   static @Nullable Step read(
-      Editor editor, @Nullable Binding binding, int key, Function<Motion, Step> then) {
+      Editor editor, @Nullable Binding binding, Invocation call, Function<Motion, Step> then) {
+    int key = call.key();
+    if (binding == ViMoving.VI_LAST_LINE || isFetchInLines(editor, binding)) {
+      return then.apply(
+          (on, count, pastLast) -> line(on, call.counted() ? count : Integer.MAX_VALUE));
+    }
     if (binding == ViMoving.VI_CHAR_SEARCH) {
       return RepeatMemory.of(editor).search.read(editor, key, then);
     }
@@ -38,10 +44,28 @@ final class Motions {
       motion = of(command, Character.isUpperCase(key));
     } else if (binding instanceof Moving command) {
       motion = of(command);
-    } else if (binding instanceof Action action && editor.isMultiLine()) {
-      motion = ofHistory(action.id());
+    } else if (editor.isMultiLine() && verticalDirection(binding) != 0) {
+      motion = vertical(verticalDirection(binding));
     }
     return motion == null ? null : then.apply(motion);
+  }
+
+  /** The history module takes over {@code G}, which in a text of several lines means a line. */
+  static boolean isFetchInLines(Editor editor, @Nullable Binding binding) {
+    return editor.isMultiLine()
+        && binding instanceof Action action
+        && action.answersTo("vi-fetch-history")
+        && (Lines.start(editor) > 0 || Lines.end(editor) < editor.buffer().length());
+  }
+
+  /** Which way a command moves through lines: 1 down, -1 up, or 0 if it is not for that. */
+  static int verticalDirection(@Nullable Binding binding) {
+    // The history module takes over j and k, which still mean lines here.
+    return switch (binding instanceof Action action ? action.id() : "") {
+      case "next-line", "next-history" -> 1;
+      case "previous-line", "previous-history" -> -1;
+      default -> 0;
+    };
   }
 
   /** Where the line's text starts, after any blanks. */
@@ -85,7 +109,8 @@ final class Motions {
           (editor, count, pastLast) -> Target.at(firstPrinting(editor));
       case VI_COLUMN -> (editor, count, pastLast) -> column(editor, count);
       case VI_MATCH -> (editor, count, pastLast) -> Brackets.match(editor, pastLast);
-      case VI_CHAR_SEARCH, VI_GOTO_MARK, VI_SET_MARK -> null;
+      case VI_FIRST_LINE -> (editor, count, pastLast) -> line(editor, count);
+      case VI_LAST_LINE, VI_CHAR_SEARCH, VI_GOTO_MARK, VI_SET_MARK -> null;
     };
   }
 
@@ -105,11 +130,20 @@ final class Motions {
     };
   }
 
-  /** The history module takes over {@code j} and {@code k}, which still mean lines here. */
-  private static @Nullable Motion ofHistory(String name) {
-    return name.equals("next-history")
-        ? vertical(1)
-        : name.equals("previous-history") ? vertical(-1) : null;
+  /** The start of the text on the line with a number, or on the last. */
+  private static Target line(Editor editor, int number) {
+    Buffer buffer = editor.buffer();
+    int start = 0;
+    for (int at = 0, left = number - 1; left > 0 && at < buffer.length(); at++) {
+      if (isLineEnd(editor, at)) {
+        start = at + 1;
+        left--;
+      }
+    }
+    while (start < buffer.length() && Words.isBlank(buffer.charAt(start))) {
+      start++;
+    }
+    return new Target(start, Kind.LINES, 0);
   }
 
   private static Motion over(Words words, int direction) {

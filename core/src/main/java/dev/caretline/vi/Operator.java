@@ -1,6 +1,7 @@
 package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Clipboard;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
@@ -51,6 +52,8 @@ enum Operator {
     }
     if (this == DELETE) {
       delete(editor, range, lines);
+    } else {
+      Clipboard.offer(editor, range.start(), range.end());
     }
     return Step.DONE;
   }

@@ -48,7 +48,9 @@ final class PendingOperator implements Step.AwaitBinding {
         && (stroke.runs(ViChanging.VI_ARG_DIGIT) || stroke.runs(Arguments.DIGIT_ARGUMENT))) {
       return addDigit(key);
     }
-    Step motion = Motions.read(editor, stroke.binding(), key, this::over);
+    Invocation asked =
+        new Invocation(stroke.keys(), count(), call.counted() || digits != NO_DIGITS);
+    Step motion = Motions.read(editor, stroke.binding(), asked, this::over);
     if (motion != null) {
       return motion;
     }

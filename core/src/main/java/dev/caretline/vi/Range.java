@@ -41,16 +41,21 @@ record Range(int start, int end, boolean lines) {
       case EXCLUSIVE -> new Range(start, end);
       case INCLUSIVE -> new Range(start, start < point ? end : buffer.step(end, 1));
       case NEXT_WORD -> new Range(start, afterWords(editor, operator, start, end));
-      case LINES -> {
-        while (start > 0 && !Motions.isLineEnd(editor, start - 1)) {
-          start--;
-        }
-        while (!Motions.isLineEnd(editor, end)) {
-          end++;
-        }
-        yield new Range(start, end, true);
-      }
+      case LINES -> ofLines(editor, start, end);
     };
+  }
+
+  /** The whole lines from one offset to a later one. */
+  static Range ofLines(Editor editor, int first, int last) {
+    int start = first;
+    while (start > 0 && !Motions.isLineEnd(editor, start - 1)) {
+      start--;
+    }
+    int end = last;
+    while (!Motions.isLineEnd(editor, end)) {
+      end++;
+    }
+    return new Range(start, end, true);
   }
 
   /** {@code cw} spares the blanks before the next word, and no operator takes the line's break. */

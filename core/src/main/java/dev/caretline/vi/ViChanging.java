@@ -17,6 +17,8 @@ public enum ViChanging implements Action {
   VI_INSERT_BEG("Inserts at the start of the line."),
   VI_APPEND_EOL("Inserts at the end of the line."),
   VI_OPEN_LINE("Inserts on a new line below; on a capital key, above."),
+  VI_JOIN_LINES("Joins the next line to this one, with a blank between them."),
+  VI_VISUAL_MODE("Selects text for the next operator; on a capital key, whole lines."),
   VI_REPLACE("Types over the text, until ESC."),
   VI_OVERSTRIKE("Types the key over the character under the cursor."),
   VI_OVERSTRIKE_DELETE("Brings back the character last typed over."),
@@ -52,7 +54,7 @@ public enum ViChanging implements Action {
   public Step run(Editor editor, Invocation call) {
     int count = call.count();
     int key = call.key();
-    if (this == VI_DELETE || this == VI_RUBOUT || this == VI_CHANGE_CASE) {
+    if (this == VI_DELETE || this == VI_RUBOUT || this == VI_CHANGE_CASE || this == VI_JOIN_LINES) {
       RepeatMemory.of(editor).remember(editor, this, call);
     }
     return switch (this) {
@@ -64,6 +66,8 @@ public enum ViChanging implements Action {
       case VI_OPEN_LINE ->
           (Character.isUpperCase(key) ? InsertionPoint.LINE_ABOVE : InsertionPoint.LINE_BELOW)
               .start(editor);
+      case VI_JOIN_LINES -> Edits.join(editor, count);
+      case VI_VISUAL_MODE -> Visual.start(editor, Character.isUpperCase(key));
       case VI_REPLACE -> Overstrike.start(editor);
       case VI_OVERSTRIKE -> Overstrike.type(editor, key, count);
       case VI_OVERSTRIKE_DELETE -> Overstrike.restore(editor, count);

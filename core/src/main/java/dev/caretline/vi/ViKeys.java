@@ -11,6 +11,8 @@ import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Keymap;
 import dev.caretline.settings.EditingMode;
+import dev.caretline.settings.Extra;
+import dev.caretline.settings.ReaderOptions;
 
 /** The default keys of vi's two keymaps. */
 final class ViKeys {
@@ -34,12 +36,22 @@ final class ViKeys {
 
   private ViKeys() {}
 
-  static Keymap of(EditingMode mode, boolean multiLine, boolean externalEditor) {
+  static Keymap of(EditingMode mode, ReaderOptions options) {
+    boolean selection = options.has(Extra.SELECTION);
+    Keymap map = mode == EditingMode.VI_INSERT ? INSERT : COMMAND;
+    map = options.isComplete() == null ? map : CommonPlugin.severalLinesKeys(map);
     if (mode == EditingMode.VI_INSERT) {
-      return INSERT;
+      return selection ? CommonPlugin.selectionKeys(map) : map;
     }
-    Keymap map = multiLine ? COMMAND.bind("o O", ViChanging.VI_OPEN_LINE) : COMMAND;
-    return externalEditor ? map.bind("v", Miscellany.EDIT_AND_EXECUTE_COMMAND) : map;
+    if (options.isComplete() != null) {
+      map = map.bind("o O", ViChanging.VI_OPEN_LINE).bind("J", ViChanging.VI_JOIN_LINES);
+      map = map.bind("gg", ViMoving.VI_FIRST_LINE).bind("G", ViMoving.VI_LAST_LINE);
+      map = map.bind("ZZ", Changing.ACCEPT_INCOMPLETE_LINE);
+    }
+    if (options.has(Extra.EXTERNAL_EDITOR)) {
+      map = map.bind(selection ? "\\C-x\\C-e" : "v", Miscellany.EDIT_AND_EXECUTE_COMMAND);
+    }
+    return selection ? map.bind("v V", ViChanging.VI_VISUAL_MODE) : map;
   }
 
   private static Keymap both(Keymap keymap) {

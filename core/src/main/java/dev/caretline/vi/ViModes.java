@@ -2,7 +2,6 @@ package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Lines;
-import dev.caretline.commands.Typing;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
@@ -82,9 +81,13 @@ public final class ViModes {
       editor.accept();
       return Step.DONE;
     }
+    return openLine(editor);
+  }
+
+  static Step openLine(Editor editor) {
     editor.buffer().moveTo(Lines.end(editor));
     insert(editor);
-    return Typing.insert(editor.buffer(), '\n', 1);
+    return Lines.open(editor, 1);
   }
 
   /** Closes the undo group, and keeps the text for {@code .}; at ESC and when the line ends. */

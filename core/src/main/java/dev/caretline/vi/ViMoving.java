@@ -24,6 +24,8 @@ public enum ViMoving implements Action {
   VI_FIRST_PRINT("Goes to the line's first character that is not a blank."),
   VI_BACK_TO_INDENT("The same as `vi-first-print`."),
   VI_COLUMN("Goes to the character whose number is the count."),
+  VI_FIRST_LINE("Goes to the first of several lines, or to the one whose number is the count."),
+  VI_LAST_LINE("Goes to the last of several lines, or to the one whose number is the count."),
   VI_MATCH("Goes to the bracket that matches the one under the cursor, or the next to open."),
   VI_CHAR_SEARCH("Finds the next key typed, on `f`, `F`, `t` or `T`; again on `;` or `,`."),
   VI_GOTO_MARK("Goes to the mark that the next key names."),
@@ -60,7 +62,7 @@ public enum ViMoving implements Action {
     if (call.count() > 0 && takeSuggestion(editor, command, call.count())) {
       return Step.DONE;
     }
-    Step step = Motions.read(editor, command, call.key(), motion -> go(editor, motion, call));
+    Step step = Motions.read(editor, command, call, motion -> go(editor, motion, call));
     return step == null ? Step.BELL : step;
   }
 

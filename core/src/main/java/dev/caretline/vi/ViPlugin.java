@@ -3,6 +3,7 @@ package dev.caretline.vi;
 import dev.caretline.commands.Changing;
 import dev.caretline.commands.Lines;
 import dev.caretline.commands.SttyBindings;
+import dev.caretline.display.View;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
@@ -10,19 +11,16 @@ import dev.caretline.engine.Plugin;
 import dev.caretline.engine.Step;
 import dev.caretline.input.Keymap;
 import dev.caretline.settings.EditingMode;
-import dev.caretline.settings.Extra;
 import dev.caretline.settings.ReaderOptions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Vi mode. Each hook looks at the mode first, so that an emacs user loads no more of vi. */
 public final class ViPlugin implements Plugin {
-  private final boolean multiLine;
-  private final boolean externalEditor;
+  private final ReaderOptions options;
 
   public ViPlugin(ReaderOptions options) {
-    multiLine = options.isComplete() != null;
-    externalEditor = options.has(Extra.EXTERNAL_EDITOR);
+    this.options = options;
   }
 
   @Override
@@ -37,12 +35,12 @@ public final class ViPlugin implements Plugin {
 
   @Override
   public Keymap bindDefaults(EditingMode mode, Keymap keymap) {
-    return mode == EditingMode.EMACS ? keymap : ViKeys.of(mode, multiLine, externalEditor);
+    return mode == EditingMode.EMACS ? keymap : ViKeys.of(mode, options);
   }
 
   @Override
   public Object keysDependOn() {
-    return List.of(multiLine, externalEditor);
+    return options.extrasWithKeys();
   }
 
   @Override
@@ -61,12 +59,21 @@ public final class ViPlugin implements Plugin {
     if (action.equals(Changing.ACCEPT_LINE)) {
       return ViModes.acceptOrOpenLine(editor);
     }
+    if (action.equals(Changing.INSERT_NEWLINE) && !editor.isStandalone()) {
+      return ViModes.openLine(editor);
+    }
+    if (Motions.isFetchInLines(editor, action)) {
+      return ViMoving.VI_LAST_LINE.run(editor, call);
+    }
     return ViMoving.takesOver(action) ? ViMoving.move(editor, action, call) : null;
   }
 
   /** As in Readline, an abort leaves the cursor alone, even after the last character. */
   @Override
   public void commandEnded(Editor editor, boolean aborted) {
+    if (editor.mode() != EditingMode.EMACS) {
+      editor.lineState().remove(Visual.class);
+    }
     if (editor.mode() == EditingMode.VI_COMMAND && !aborted) {
       Lines.keepOnCharacter(editor);
     }
@@ -76,6 +83,16 @@ public final class ViPlugin implements Plugin {
   public void lineEnding(Editor editor) {
     if (editor.mode() != EditingMode.EMACS) {
       ViModes.finishInsertion(editor);
+    }
+  }
+
+  /** Visual mode's text stays selected while one of its commands waits for a character. */
+  @Override
+  public void decorate(Editor editor, View view) {
+    boolean waits = editor.mode() != EditingMode.EMACS && editor.isWaiting();
+    Visual visual = waits ? editor.lineState().find(Visual.class) : null;
+    if (visual != null) {
+      visual.showSelection(view);
     }
   }
 }

@@ -2,9 +2,12 @@ package dev.caretline.commands;
 
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.caretline.LineReader;
 import dev.caretline.testing.Edit;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -52,5 +55,19 @@ class ExternalEditorTest {
         .terminal(terminal -> terminal.setLocal(true).setEnvironment("VISUAL", "echo new >"))
         .gives("old|")
         .rings(1);
+  }
+
+  @Test
+  void fileHasTheSuffixThatTheApplicationChose() {
+    for (String suffix : List.of(".sql", "sql")) {
+      Edit edit =
+          editing("C-o", "f() { echo \"$1\" >\"$1\"; }; f").bind("\\C-o", "edit-command-line");
+      assertThat(edit.configured(builder -> builder.externalEditor(suffix)).line())
+          .matches("[^.]*\\.sql\\|");
+    }
+    for (String suffix : List.of("", ".", "/x", ".a b", ".%x%")) {
+      assertThatThrownBy(() -> LineReader.builder("test").externalEditor(suffix))
+          .hasMessageContaining("suffix");
+    }
   }
 }

@@ -2,6 +2,8 @@ package dev.caretline.virtual;
 
 import dev.caretline.spi.Size;
 import dev.caretline.text.Graphemes;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,6 +19,7 @@ final class Emulator {
   int flashes;
   int cursorShape;
   String title = "";
+  String clipboard = "";
 
   private final Rendition rendition = new Rendition();
   private final Consumer<String> answers;
@@ -196,10 +199,17 @@ final class Emulator {
     String[] parts = text.split(";", 2);
     switch (parts[0]) {
       case "0", "2" -> title = parts.length > 1 ? parts[1] : "";
+      case "52" -> copy(text.split(";", -1));
       // The icon's name, the directory, a link, the cursor's colour and its reset, prompt marks.
       case "1", "7", "8", "12", "112", "133" -> {}
       default -> require(false);
     }
+  }
+
+  /** A request to read the clipboard is not known. */
+  private void copy(String[] fields) {
+    require(fields.length == 3 && !fields[2].equals("?"));
+    clipboard = new String(Base64.getDecoder().decode(fields[2]), StandardCharsets.UTF_8);
   }
 
   private static int count(String parameter) {

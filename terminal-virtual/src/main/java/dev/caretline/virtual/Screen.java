@@ -30,6 +30,7 @@ public final class Screen {
   private final Position cursor;
   private final int cursorShape;
   private final String title;
+  private final String clipboard;
   private final int bells;
   private final int flashes;
 
@@ -41,6 +42,7 @@ public final class Screen {
     cursor = new Position(grid.row(), grid.column());
     cursorShape = emulator.cursorShape;
     title = emulator.title;
+    clipboard = emulator.clipboard;
     bells = emulator.bells;
     flashes = emulator.flashes;
   }
@@ -128,6 +130,11 @@ public final class Screen {
   /** {@return the window's title; empty if none was set} */
   public String title() {
     return title;
+  }
+
+  /** {@return the text last sent to the clipboard; empty if none was} */
+  public String clipboard() {
+    return clipboard;
   }
 
   /** {@return how often the bell has sounded} */

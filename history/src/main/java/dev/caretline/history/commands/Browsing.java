@@ -78,7 +78,9 @@ enum Browsing implements Action {
           .stateOf(History.class)
           .put(new Resumption(here, here == EntryLog.END ? browser.log().number(here) + 1 : 0));
     }
-    editor.accept();
+    if (!editor.accept()) {
+      editor.stateOf(History.class).remove(Resumption.class);
+    }
     return Step.DONE;
   }
 
