@@ -6,7 +6,10 @@ package dev.caretline;
  * @see LineReader.Builder#limit
  */
 public enum Limit {
-  /** The line's length; 12,000,000 by default. An edit that would pass it is refused. */
+  /**
+   * The line's length; 12,000,000 by default. An edit that would pass it is refused, and a line
+   * that was cut unseen is dropped.
+   */
   LINE(12_000_000),
   /** One paste's length; 12,000,000 by default. A longer one is dropped whole. */
   PASTE(12_000_000),
