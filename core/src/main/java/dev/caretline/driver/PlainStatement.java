@@ -24,10 +24,16 @@ final class PlainStatement {
   /** The test may be shown this many times the longest statement, over all of one's lines. */
   private static final int PASSES = 2048;
 
+  /** Until the test has been shown this many characters, it is asked after every line. */
+  private static final long ASKED_ALWAYS = 1 << 28;
+
+  private static final int LONGEST_FIRST_LINE = 1024;
+
   private final Editor editor;
   private final long longest;
   private final StringBuilder text = new StringBuilder();
   private int lineStart;
+  private int secondLineStart;
   private long shown;
 
   PlainStatement(Editor editor) {
@@ -52,6 +58,7 @@ final class PlainStatement {
       }
     }
     boolean followed = add('\n') && shown <= PASSES * longest;
+    secondLineStart = lineStart == 0 ? text.length() : secondLineStart;
     lineStart = text.length();
     return followed ? Verdict.GOES_ON : Verdict.LOST;
   }
@@ -59,11 +66,35 @@ final class PlainStatement {
   private boolean mayEnd() {
     Predicate<String> test = editor.options().lastLine();
     try {
-      return test == null || test.test(text.substring(lineStart));
+      return test == null
+          ? shown < ASKED_ALWAYS || looksLast(text.substring(lineStart))
+          : test.test(text.substring(lineStart));
     } catch (RuntimeException e) {
       editor.report("the test for a last line failed: " + e, e);
       return true;
     }
+  }
+
+  /** Stands in for the application's test of a last line, in a statement that has grown costly. */
+  private boolean looksLast(String line) {
+    if (line.isBlank() || closesSomething(line) || editor.isComplete(line)) {
+      return true;
+    }
+    return secondLineStart <= LONGEST_FIRST_LINE
+        && editor.isComplete(text.substring(0, secondLineStart) + line);
+  }
+
+  /** Whether a line may close a bracket, a quote or a comment that an earlier line opened. */
+  private static boolean closesSomething(String line) {
+    int depth = 0;
+    int unpairedQuotes = 0;
+    for (int i = 0; i < line.length() && depth >= 0; i++) {
+      char c = line.charAt(i);
+      int quote = "'\"`".indexOf(c);
+      unpairedQuotes ^= quote < 0 ? 0 : 1 << quote;
+      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
+    }
+    return depth < 0 || unpairedQuotes != 0 || line.contains("*/");
   }
 
   void clear() {

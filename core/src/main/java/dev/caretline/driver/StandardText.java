@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * of these.
  */
 final class StandardText {
+  /** When this many bytes in a row have stood for themselves, ASCII needs no decoding. */
+  private static final int NARROW = 2;
+
   private static @Nullable StandardText current;
 
   private final StandardInput input;
@@ -22,10 +25,11 @@ final class StandardText {
   private final StringBuilder decoded = new StringBuilder();
   private final byte[] one = new byte[1];
 
-  // Guarded by this.
+  // Changed only under this object's lock.
   private ByteBuffer encoded = ByteBuffer.allocate(0);
   private boolean ended;
-  private boolean afterReturn;
+  private volatile boolean afterReturn;
+  private volatile int asciiInARow;
   private boolean firstLine = true;
 
   /** Once a line has ended in a newline, a return on its own is text, as in a history file. */
@@ -48,7 +52,13 @@ final class StandardText {
   /** As {@link StandardInput#read}. */
   int read(long millis) throws IOException {
     int next = take();
-    while (next == StandardInput.NO_BYTE && decode(input.read(millis))) {
+    while (next == StandardInput.NO_BYTE) {
+      int raw = input.read(millis);
+      if (raw >= ' ' && raw < 0x80 && asciiInARow >= NARROW && !afterReturn) {
+        return raw;
+      } else if (!decode(raw)) {
+        break;
+      }
       next = take();
       // The rest of a character is there already, or else the caller comes back with less time.
       millis = 0;
@@ -63,6 +73,8 @@ final class StandardText {
     } else if (next >= 0) {
       one[0] = (byte) next;
       decoder.decode(one, 0, 1, decoded);
+      boolean itself = next < 0x80 && decoded.length() == 1 && decoded.charAt(0) == next;
+      asciiInARow = itself ? Math.min(asciiInARow + 1, NARROW) : 0;
     }
     return next != StandardInput.NO_BYTE;
   }

@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -127,6 +128,29 @@ class PlainLinesTest {
     String statement = "insert into t values\n" + "(1),\n".repeat(20_000) + "(2);";
     assertThat(lines(statement + "\n")).containsExactly(statement);
     assertThat(shown).hasValue(statement.length());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "insert | (1), | (2); | ;$",
+        "cat <<END >out | text | END | (?s)^cat.*END$",
+        "x | ( | )) | \\)\\)$"
+      })
+  void withoutOneTheWorkStillStopsGrowing(String first, String middle, String last, String end) {
+    AtomicLong shown = new AtomicLong();
+    Pattern ending = Pattern.compile(end);
+    builder.multiLine(
+        text ->
+            shown.addAndGet(text.length()) > 0
+                && text.endsWith(last)
+                && ending.matcher(text).find(),
+        "");
+    String statement = first + "\n" + (" ".repeat(100) + middle + "\n").repeat(8000) + last;
+    assertThat(lines(statement + "\n" + first + "\n" + last))
+        .containsExactly(statement, first + "\n" + last);
+    assertThat(shown).hasValueLessThan(300_000_000L);
   }
 
   private static boolean isComplete(String text) {
