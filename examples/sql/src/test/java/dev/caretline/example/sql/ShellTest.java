@@ -112,7 +112,8 @@ class ShellTest {
 
   @Test
   void bindsKeysWhileItRuns() {
-    assertThat(linesAfter("\\bind C-o: \"select 8 v;\"\r\017\r\\bind C-o: nope\r")).contains(" 8");
+    assertThat(linesAfter("\\bind C-o: \"select 8 v;\"\r\017\r\\bind C-o: backwrad-word\r"))
+        .contains(" 8");
     assertThat(status).isEqualTo(1);
   }
 
