@@ -8,7 +8,6 @@ import dev.caretline.history.change.Storage;
 import dev.caretline.history.file.HistoryFile;
 import dev.caretline.history.list.EntryLog;
 import dev.caretline.history.list.LineFormat;
-import dev.caretline.history.list.Needle;
 import dev.caretline.text.Charsets;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,24 +21,18 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A history's entries, with their limit and their storage. A change is made in memory and queued
- * for the storage in one step, under this monitor, which is never held while a file is used or the
- * application's code runs.
- */
-public final class StoredEntries implements Synchronizer.Memory {
+/** A history's entries: each change is made in memory, and then the storage follows it. */
+public final class StoredEntries {
   public static final int UNLIMITED = Integer.MAX_VALUE;
-
-  /** What a reader at its default limits may need for itself. */
-  private static final long READER_HEAP = 256 << 20;
 
   /** How long the first reading has before someone who must not wait goes on without it. */
   private static final int GRACE_MILLIS = 250;
 
   private static final int ATTEMPTS = 5;
-  private static final String TOO_LONG = "a line of more than 16 MiB is ";
+  private static final String TOO_LONG = "a line of more than 16 MiB is not kept in the history";
 
   private final EntryLog log;
+  private final EntriesInMemory memory;
   private final @Nullable Storage storage;
   private final @Nullable Synchronizer synchronizer;
   private final Troubles troubles;
@@ -48,11 +41,9 @@ public final class StoredEntries implements Synchronizer.Memory {
   /** The removals whose tests are running. */
   private final List<Change.Selection> selections = new ArrayList<>();
 
-  private int limit = UNLIMITED;
-  private int memoryLimit = UNLIMITED;
-  private boolean ignoresDuplicates;
-  private boolean erasesDuplicates;
-  private boolean omitsTimes;
+  private volatile boolean ignoresDuplicates;
+  private volatile boolean erasesDuplicates;
+  private volatile boolean omitsTimes;
   private volatile boolean shared;
   private volatile boolean inBackground;
   private volatile boolean multiLine;
@@ -61,7 +52,8 @@ public final class StoredEntries implements Synchronizer.Memory {
     this.storage = storage;
     log = new EntryLog(mostBytes);
     troubles = new Troubles(storage == null ? null : storage.file());
-    synchronizer = storage == null ? null : new Synchronizer(storage, this, troubles);
+    memory = new EntriesInMemory(log, troubles);
+    synchronizer = storage == null ? null : new Synchronizer(storage, memory, troubles);
   }
 
   /** For an editor that was given no history, of which a server may have thousands. */
@@ -82,7 +74,6 @@ public final class StoredEntries implements Synchronizer.Memory {
   }
 
   /** The entries that are in memory by now. */
-  @Override
   public EntryLog log() {
     return log;
   }
@@ -98,36 +89,42 @@ public final class StoredEntries implements Synchronizer.Memory {
     }
   }
 
-  public synchronized int limit() {
-    return limit;
+  public int limit() {
+    synchronized (memory) {
+      return memory.limit();
+    }
   }
 
-  public synchronized void setLimit(int entries) {
-    limit = entries;
-    trims.restart();
-    fit();
+  public void setLimit(int entries) {
+    synchronized (memory) {
+      memory.setLimit(entries);
+      trims.restart();
+    }
   }
 
   /** Limits memory alone, as {@code history-size} does. */
-  public synchronized void setMemoryLimit(int entries) {
-    memoryLimit = entries;
-    fit();
+  public void setMemoryLimit(int entries) {
+    synchronized (memory) {
+      memory.setMemoryLimit(entries);
+    }
   }
 
   /** Notes whether a reader is open, which will trim the file when it closes. */
-  public synchronized void setHasReader(boolean hasReader) {
-    trims.setHasReader(hasReader);
+  public void setHasReader(boolean hasReader) {
+    synchronized (memory) {
+      trims.setHasReader(hasReader);
+    }
   }
 
-  public synchronized void ignoreDuplicates() {
+  public void ignoreDuplicates() {
     ignoresDuplicates = true;
   }
 
-  public synchronized void eraseDuplicates() {
+  public void eraseDuplicates() {
     erasesDuplicates = true;
   }
 
-  public synchronized void omitTimes() {
+  public void omitTimes() {
     omitsTimes = true;
   }
 
@@ -198,15 +195,15 @@ public final class StoredEntries implements Synchronizer.Memory {
       catchUp(true);
     }
     int added = 0;
-    synchronized (this) {
+    synchronized (memory) {
       if (synchronizer != null) {
         synchronizer.makeRoom();
       }
       for (History.Entry entry : erasesDuplicates ? eraseDuplicatesOf(entries) : entries) {
         added += addOne(entry) ? 1 : 0;
       }
-      fit();
-      if (trims.isDueAfter(added, limit)) {
+      memory.fit();
+      if (trims.isDueAfter(added, memory.limit())) {
         queueTrim(false);
       }
     }
@@ -217,17 +214,17 @@ public final class StoredEntries implements Synchronizer.Memory {
   /** Removes an entry or, given a text, puts that in its place. */
   public boolean edit(History.Entry entry, @Nullable String text) {
     all();
-    synchronized (this) {
+    synchronized (memory) {
       long id = log.withNumber(entry.number());
       if (!entry.text().equals(log.text(id)) || !Objects.equals(entry.time(), log.time(id))) {
         return false;
       }
-      Change.Edit.Position position = positionOf(id, entry);
+      Change.Edit.Position position = memory.positionOf(id, entry, timesHold());
       Change.Addition replacement = text == null ? null : replacementOf(entry, text);
       if (replacement == null) {
         log.remove(id);
       } else if (!log.replace(id, replacement.text(), replacement.seconds())) {
-        troubles.note(TOO_LONG + "not kept in the history", null);
+        troubles.note(TOO_LONG, null);
         return false;
       }
       queueTrim(false);
@@ -246,11 +243,11 @@ public final class StoredEntries implements Synchronizer.Memory {
     Change.Selection selection;
     List<History.Entry> entries;
     Change trim;
-    synchronized (this) {
+    synchronized (memory) {
       selection = new Change.Selection(timesHold());
       selections.add(selection);
       entries = log.entries();
-      trim = isTrimmed() ? new Change.Trim(limit, true) : null;
+      trim = isTrimmed() ? new Change.Trim(memory.limit(), true) : null;
     }
     boolean judged = false;
     try {
@@ -261,13 +258,13 @@ public final class StoredEntries implements Synchronizer.Memory {
       }
       judged = true;
     } finally {
-      synchronized (this) {
+      synchronized (memory) {
         selections.remove(selection);
         if (judged) {
           queueTrim(true);
         }
         if (judged && !selection.isEmpty()) {
-          applyToMemory(selection);
+          memory.apply(selection);
           queue(selection);
         }
       }
@@ -279,7 +276,7 @@ public final class StoredEntries implements Synchronizer.Memory {
     if (!inBackground) {
       all();
     }
-    synchronized (this) {
+    synchronized (memory) {
       log.clear();
       queue(new Change.Clear());
     }
@@ -319,58 +316,9 @@ public final class StoredEntries implements Synchronizer.Memory {
     }
   }
 
-  @Override
-  public int wanted() {
-    return limit;
-  }
-
-  @Override
-  public void takeFirst(Storage.Reading reading, List<Change> waiting) {
-    EntryLog older = reading.entries();
-    if (!waiting.isEmpty() && !waiting.stream().allMatch(Change.Addition.class::isInstance)) {
-      // Memory has had these changes while it lacked the entries that they may remove.
-      int rows = older.size();
-      EntryTable table = EntryTable.of(older.entries());
-      table.apply(waiting.stream().filter(change -> !(change instanceof Change.Trim)).toList());
-      older.removeAll(table.removed().get(0, rows));
-    }
-    log.putBefore(older, reading.extent() != Storage.Extent.ALL);
-    withRoom();
-    finishReading(reading);
-  }
-
-  @Override
-  public void takeLater(Storage.Reading reading) {
-    if (reading.extent() == Storage.Extent.ALL) {
-      log.clear();
-      log.setRoom(Runtime.getRuntime().maxMemory() / 2, 0);
-      log.append(reading.entries());
-      withRoom();
-    } else {
-      log.append(reading.entries());
-    }
-    finishReading(reading);
-  }
-
-  private void finishReading(Storage.Reading reading) {
-    if (reading.leftOut()) {
-      troubles.note(TOO_LONG + "left out of the history", null);
-    } else if (reading.entries().hasDropped() && limit == UNLIMITED) {
-      troubles.note(
-          "the oldest entries do not fit in memory, and stay where they are stored", null);
-    }
-    fit();
-  }
-
-  /** What users add must leave a small heap enough for editing the longest lines. */
   private StoredEntries withRoom() {
-    long heap = Runtime.getRuntime().maxMemory();
-    log.setRoom(heap / 16, (heap - READER_HEAP) / 2);
+    memory.makeRoom();
     return this;
-  }
-
-  private void fit() {
-    log.keepNewest(Math.min(limit, memoryLimit));
   }
 
   private boolean addOne(History.Entry entry) {
@@ -380,7 +328,7 @@ public final class StoredEntries implements Synchronizer.Memory {
     Instant time = omitsTimes ? null : Objects.requireNonNullElse(entry.time(), Instant.now());
     Change.Addition addition = new Change.Addition(entry.text(), LineFormat.seconds(time));
     if (!log.append(addition.text(), addition.seconds())) {
-      troubles.note(TOO_LONG + "not kept in the history", null);
+      troubles.note(TOO_LONG, null);
       return false;
     }
     for (Change.Selection selection : selections) {
@@ -397,19 +345,6 @@ public final class StoredEntries implements Synchronizer.Memory {
     return new Change.Addition(text, LineFormat.seconds(needsTime ? Instant.now() : entry.time()));
   }
 
-  private Change.Edit.Position positionOf(long id, History.Entry entry) {
-    Needle needle = new Needle(entry.text(), true, false);
-    int sameText = 0;
-    int sameTime = 0;
-    for (long at = log.findAfter(id, needle); at != EntryLog.END; at = log.findAfter(at, needle)) {
-      if (entry.text().equals(log.text(at))) {
-        sameText++;
-        sameTime += Objects.equals(entry.time(), log.time(at)) ? 1 : 0;
-      }
-    }
-    return new Change.Edit.Position(sameText, sameTime, timesHold());
-  }
-
   /** Removes what some new entries repeat, and gives the last of each text among them. */
   private Collection<History.Entry> eraseDuplicatesOf(List<History.Entry> entries) {
     Map<String, History.Entry> last = new LinkedHashMap<>();
@@ -419,35 +354,14 @@ public final class StoredEntries implements Synchronizer.Memory {
     }
     Change erasure = new Change.EraseDuplicates(last.keySet());
     boolean erased =
-        entries.size() == 1 ? eraseFromMemory(entries.get(0).text()) : applyToMemory(erasure);
+        entries.size() == 1 ? memory.erase(entries.get(0).text()) : memory.apply(erasure);
     if (erased) {
       queueTrim(false);
     }
-    if (erased || isReading() || (log.hasDropped() && log.size() < limit)) {
+    if (erased || isReading() || (log.hasDropped() && log.size() < memory.limit())) {
       queue(erasure);
     }
     return last.values();
-  }
-
-  private boolean eraseFromMemory(String text) {
-    Needle needle = new Needle(text, true, false);
-    boolean found = false;
-    for (long id = log.findBefore(EntryLog.END, needle);
-        id != EntryLog.START;
-        id = log.findBefore(id, needle)) {
-      if (text.equals(log.text(id))) {
-        log.remove(id);
-        found = true;
-      }
-    }
-    return found;
-  }
-
-  private boolean applyToMemory(Change removal) {
-    EntryTable table = EntryTable.of(log.entries());
-    table.apply(List.of(removal));
-    log.removeAll(table.removed());
-    return !table.removed().isEmpty();
   }
 
   private void judgeStored(
@@ -474,12 +388,14 @@ public final class StoredEntries implements Synchronizer.Memory {
   }
 
   private boolean isTrimmed() {
-    return limit != UNLIMITED && storage instanceof HistoryFile;
+    return memory.limit() != UNLIMITED && storage instanceof HistoryFile;
   }
 
-  private synchronized void queueLastTrim() {
-    if (trims.isOwed()) {
-      queueTrim(false);
+  private void queueLastTrim() {
+    synchronized (memory) {
+      if (trims.isOwed()) {
+        queueTrim(false);
+      }
     }
   }
 
@@ -487,7 +403,7 @@ public final class StoredEntries implements Synchronizer.Memory {
   private void queueTrim(boolean urgent) {
     trims.noteTrim();
     if (isTrimmed()) {
-      queue(new Change.Trim(limit, urgent));
+      queue(new Change.Trim(memory.limit(), urgent));
     }
   }
 

@@ -2,7 +2,6 @@ package dev.caretline.history.store;
 
 import dev.caretline.history.change.Change;
 import dev.caretline.history.change.Storage;
-import dev.caretline.history.list.EntryLog;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,23 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps a storage in step with memory. Each round reads it if that is still to do, writes the
  * changes that wait, and takes in what others have done if someone asked. What fails waits for the
- * next round. The monitor of the {@link Memory} guards the state here, and no round holds it while
- * it uses the storage.
+ * next round. The monitor of the {@link EntriesInMemory} guards the state here, and no round holds
+ * it while it uses the storage.
  */
 final class Synchronizer implements Runnable {
-  /** The side that the storage is kept in step with. Its methods are called under its monitor. */
-  interface Memory {
-    EntryLog log();
-
-    /** How many of the newest entries it can use. */
-    int wanted();
-
-    /** Takes a reading from before any change was written; some may be waiting. */
-    void takeFirst(Storage.Reading reading, List<Change> waiting);
-
-    void takeLater(Storage.Reading reading);
-  }
-
   private static final class PreviewRequest {
     final @Nullable Change extra;
     Storage.@Nullable Preview preview;
@@ -38,9 +24,6 @@ final class Synchronizer implements Runnable {
       this.extra = extra;
     }
   }
-
-  /** How many characters of new entries may wait for a storage that fails or hangs. */
-  private static final long MOST_WAITING = 16 << 20;
 
   /** How long a caller waits for the application's store, which may want a lock that it holds. */
   private static final int STORE_MILLIS = 10_000;
@@ -54,12 +37,11 @@ final class Synchronizer implements Runnable {
   private static final long SLOW_NANOS = 100_000_000;
 
   private final Storage storage;
-  private final Memory memory;
+  private final EntriesInMemory memory;
   private final Troubles troubles;
   private final Worker worker = new Worker(this);
-  private final List<Change> waiting = new ArrayList<>();
+  private final ChangeQueue waiting = new ChangeQueue();
   private final List<PreviewRequest> previews = new ArrayList<>();
-  private long waitingWeight;
   private boolean opened;
   private long openedAt;
 
@@ -85,7 +67,7 @@ final class Synchronizer implements Runnable {
 
   private boolean gaveUp;
 
-  Synchronizer(Storage storage, Memory memory, Troubles troubles) {
+  Synchronizer(Storage storage, EntriesInMemory memory, Troubles troubles) {
     this.storage = storage;
     this.memory = memory;
     this.troubles = troubles;
@@ -165,18 +147,11 @@ final class Synchronizer implements Runnable {
       troubles.startAfresh();
     }
     waiting.add(change);
-    waitingWeight += change.weight();
   }
 
   /** Gives up the oldest new entries if too many wait. The caller has the monitor. */
   void makeRoom() {
-    if (waitingWeight > MOST_WAITING) {
-      waiting.removeIf(
-          change -> {
-            boolean goes = waitingWeight > MOST_WAITING / 2 && !change.isUrgent();
-            waitingWeight -= goes ? change.weight() : 0;
-            return goes;
-          });
+    if (waiting.dropOldestIfFull()) {
       lose("cannot save the history", new IOException("too many entries have been waiting"));
     }
   }
@@ -295,14 +270,14 @@ final class Synchronizer implements Runnable {
       }
       hurried = inHurry;
       inHurry = false;
-      wanted = memory.wanted();
+      wanted = memory.limit();
     }
     boolean whole = true;
     try {
       Storage.Reading reading = storage.read(wanted, hurried);
       whole = reading.extent() != Storage.Extent.NEWEST;
       synchronized (memory) {
-        memory.takeFirst(reading, waiting);
+        memory.takeFirst(reading, waiting.toList());
         read = whole;
       }
       return whole;
@@ -315,7 +290,7 @@ final class Synchronizer implements Runnable {
     List<Change> changes;
     boolean beingPatient;
     synchronized (memory) {
-      changes = List.copyOf(waiting);
+      changes = waiting.toList();
       beingPatient = patient;
       patient = false;
     }
@@ -331,26 +306,11 @@ final class Synchronizer implements Runnable {
     } finally {
       // If all is done and yet it failed, something has been refused for good.
       gaveUp = changes.stream().allMatch(Change::isDone);
-      dropWhatIsDone();
+      synchronized (memory) {
+        waiting.dropWhatIsDone();
+      }
     }
     gaveUp = false;
-  }
-
-  /** An addition that went ahead is kept for as long as a change before it waits. */
-  private void dropWhatIsDone() {
-    synchronized (memory) {
-      List<Change> rest = new ArrayList<>();
-      for (Change change : waiting) {
-        boolean settled =
-            rest.isEmpty() && change instanceof Change.Addition addition && addition.isWritten();
-        if (!settled && !change.isDone()) {
-          rest.add(change);
-        }
-      }
-      waiting.clear();
-      waiting.addAll(rest);
-      waitingWeight = rest.stream().mapToLong(Change::weight).sum();
-    }
   }
 
   /** Memory takes the news only if it has nothing that the storage lacks. */
@@ -366,7 +326,7 @@ final class Synchronizer implements Runnable {
       wantsNews = false;
       wantsAll = false;
       version = memory.log().version();
-      wanted = memory.wanted();
+      wanted = memory.limit();
     }
     Storage.Reading reading = storage.readAgain(memory.log(), wanted);
     synchronized (memory) {
@@ -387,7 +347,7 @@ final class Synchronizer implements Runnable {
           return;
         }
         request = previews.remove(0);
-        changes = new ArrayList<>(waiting);
+        changes = new ArrayList<>(waiting.toList());
       }
       if (request.extra != null) {
         changes.add(request.extra);
