@@ -162,27 +162,27 @@ public final class HistoryPlugin implements History, Plugin {
 
   @Override
   public boolean replace(Entry entry, String text) {
-    boolean found = store.edit(entry, Objects.requireNonNull(text, "text"));
+    boolean found = store.changes().edit(entry, Objects.requireNonNull(text, "text"));
     readers.report(true);
     return found;
   }
 
   @Override
   public boolean remove(Entry entry) {
-    boolean found = store.edit(entry, null);
+    boolean found = store.changes().edit(entry, null);
     readers.report(true);
     return found;
   }
 
   @Override
   public void removeIf(Predicate<String> unwanted) {
-    store.removeIf(Objects.requireNonNull(unwanted, "unwanted"));
+    store.changes().removeIf(Objects.requireNonNull(unwanted, "unwanted"));
     readers.report(true);
   }
 
   @Override
   public void clear() {
-    store.clear();
+    store.changes().clear();
     readers.report(true);
   }
 
@@ -281,13 +281,18 @@ public final class HistoryPlugin implements History, Plugin {
   }
 
   @Override
+  public void commandEnded(Editor editor, boolean aborted) {
+    store.launchIsOver();
+  }
+
+  @Override
   public void lineFinished(Editor editor, ReadResult result) {
     Browser.of(editor).finishLine();
     if (autoAdd
         && result instanceof ReadResult.Accepted accepted
         && !accepted.text().isBlank()
         && isWanted(accepted.text())) {
-      store.add(List.of(new Entry(0, accepted.text(), null)), editor.host().mayBlock());
+      store.changes().add(List.of(new Entry(0, accepted.text(), null)), editor.host().mayBlock());
     }
     readers.reportTo(editor);
   }
@@ -319,7 +324,7 @@ public final class HistoryPlugin implements History, Plugin {
         wanted.add(entry);
       }
     }
-    int added = wanted.isEmpty() ? 0 : store.add(wanted, true);
+    int added = wanted.isEmpty() ? 0 : store.changes().add(wanted, true);
     readers.report(false);
     return added;
   }

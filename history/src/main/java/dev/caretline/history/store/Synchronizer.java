@@ -28,8 +28,8 @@ final class Synchronizer implements Runnable {
   /** How long a caller waits for the application's store, which may want a lock that it holds. */
   private static final int STORE_MILLIS = 10_000;
 
-  /** The older part of a file is read after this, so as not to slow the first prompt. */
-  private static final int AFTER_LAUNCH_MILLIS = 100;
+  /** The older part of a file waits for the first key or for this, so as not to slow the launch. */
+  private static final int AFTER_LAUNCH_MILLIS = 300;
 
   /** A store that took a while to fail is left alone for so many times as long. */
   private static final int REST_FACTOR = 10;
@@ -116,6 +116,13 @@ final class Synchronizer implements Runnable {
     }
     if (mayWait && !readingEnded) {
       worker.runLater(AFTER_LAUNCH_MILLIS);
+    }
+  }
+
+  /** Has the first reading go on now, if it is waiting for the launch to be over. */
+  void hurry() {
+    if (!readingEnded) {
+      worker.hurry();
     }
   }
 
