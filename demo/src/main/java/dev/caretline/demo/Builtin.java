@@ -7,7 +7,7 @@ import java.util.Optional;
 /** The shell's commands. */
 enum Builtin {
   HELP("", "list the commands and some keys to try"),
-  ECHO("TEXT", "print the text; an open quote goes on to the next line"),
+  ECHO("TEXT", "print the text; an open quote or bracket goes on"),
   LS("[FOLDER]", "list a folder; TAB completes file names"),
   HISTORY("", "list the latest lines"),
   LOGIN("", "ask for a password, and forget it"),

@@ -3,6 +3,7 @@ package dev.caretline.demo;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
+import dev.caretline.Refusal;
 import dev.caretline.Style;
 import dev.caretline.completion.Candidate;
 import dev.caretline.completion.CommandTree;
@@ -18,11 +19,14 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** A shell that does little, with every feature of the editor turned on. */
 final class Shell {
   private static final List<String> PLANETS =
       List.of("mercury", "venus", "earth", "mars", "jupiter", "saturn", "uranus", "neptune");
+
+  private static final Style PROMPT = Style.color(32);
 
   private static final String KEYS =
       """
@@ -30,6 +34,7 @@ final class Shell {
       The keys are bash's, and your ~/.inputrc applies. Also try:
         TAB       a menu of completions
         Right     take the dim suggestion; Alt-F takes one word
+        Alt-Enter another line; Shift with an arrow selects
         C-x r     pick from the history by a fuzzy search
         C-x C-e   edit the line in $EDITOR
         C-x u     this program's own command: upper case""";
@@ -48,21 +53,28 @@ final class Shell {
     Queue<String> problems = new ConcurrentLinkedQueue<>();
     builder
         .with(history)
-        .with(Completion.of(commands()).withMenu().withFuzzyMatching().withQuoting().inBackground())
+        .with(Completion.of(commands()).asYouType().withFuzzyMatching().withQuoting())
         .suggestions(history::suggest)
         .highlighter(Syntax::highlight)
-        .multiLine(Syntax::isComplete, Style.DIM.paint("      ... "))
+        .multiLine(Syntax::isComplete, "")
+        .continuation(
+            (number, before) ->
+                Style.DIM.paint(number + (Syntax.isInQuote(before) ? "\"" : "(")) + " ")
+        .indentation((number, before) -> Syntax.isInQuote(before) ? "" : "  ")
+        .validator(Shell::check)
+        .matchBrackets()
+        .selection()
+        .clipboard()
+        .promptMarks()
         .command(
             "upcase-line", (line, count) -> line.replaceAll(line.text().toUpperCase(Locale.ROOT)))
         .bind("\\C-xu", "upcase-line")
         .bind("\\C-xr", "fuzzy-search-history")
-        .externalEditor()
+        .externalEditor(".txt")
         .diagnostics(problem -> problems.add(problem.toString()));
     try (LineReader reader = builder.build()) {
       Shell shell = new Shell(history, reader);
-      if (!reader.terminal().type().equals("dumb")) {
-        reader.printAbove("Type help, or press TAB.");
-      }
+      reader.captureOutput();
       do {
         for (String problem; (problem = problems.poll()) != null; ) {
           reader.printAbove(visible(problem));
@@ -75,6 +87,13 @@ final class Shell {
   /** Text from outside with a question mark for each control character but tab and newline. */
   static String visible(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\t\n]]", "?");
+  }
+
+  private static @Nullable Refusal check(String line) {
+    String operand = line.strip().replaceFirst("\\S*\\s*", "");
+    return Builtin.of(line).orElse(null) == Builtin.VISIT && !PLANETS.contains(operand)
+        ? new Refusal("No such planet; try TAB.")
+        : null;
   }
 
   private static Completer commands() {
@@ -97,10 +116,12 @@ final class Shell {
     Prompt prompt =
         Prompt.of(
                 line ->
-                    (Builtin.of(line).isPresent() ? Style.GREEN : Style.BLUE)
+                    (Builtin.of(line).isPresent() ? Syntax.COMMAND : PROMPT)
                             .and(Style.BOLD)
                             .paint("caretline")
                         + "> ")
+            .transientPrompt(PROMPT.paint(">") + " ")
+            .placeholder("help, or TAB")
             .right(Style.DIM.paint("#" + reads))
             .status(
                 line ->
@@ -132,11 +153,7 @@ final class Shell {
       case HISTORY -> latest();
       case LOGIN -> login();
       case TICKER -> tick(10);
-      case VISIT ->
-          print(
-              PLANETS.contains(operand)
-                  ? "Greetings from " + operand + "."
-                  : "Visit one of " + PLANETS);
+      case VISIT -> print("Greetings from " + operand + ".");
       case EXIT -> {}
     }
     return command != Builtin.EXIT;
@@ -178,7 +195,7 @@ final class Shell {
     CompletableFuture.delayedExecutor(500, TimeUnit.MILLISECONDS)
         .execute(
             () -> {
-              print("tick " + left);
+              System.out.println("tick " + left);
               if (left > 1) {
                 tick(left - 1);
               }

@@ -10,8 +10,12 @@ import java.util.regex.Pattern;
 /** What the shell knows of a line before it runs: its colours, and whether it is complete. */
 final class Syntax {
   private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"?|[^\\s\"]+");
-  private static final Style NUMBER = Style.color(208);
-  private static final Style OPTION = Style.color(120, 170, 255);
+
+  // Colours of middling brightness can be read on black and on white.
+  static final Style COMMAND = Style.color(28);
+  private static final Style QUOTED = Style.color(133);
+  private static final Style NUMBER = Style.color(166);
+  private static final Style OPTION = Style.color(60, 120, 215);
 
   private Syntax() {}
 
@@ -19,12 +23,12 @@ final class Syntax {
     List<Span> spans = new ArrayList<>();
     Matcher token = TOKEN.matcher(line);
     if (token.find() && Builtin.of(line).isPresent()) {
-      spans.add(new Span(token.start(), token.end(), Style.BOLD.and(Style.GREEN)));
+      spans.add(new Span(token.start(), token.end(), Style.BOLD.and(COMMAND)));
     }
     for (token.reset(); token.find(); ) {
       char first = line.charAt(token.start());
       if (first == '"' || first == '-' || Character.isDigit(first)) {
-        Style style = first == '"' ? Style.YELLOW : first == '-' ? OPTION : NUMBER;
+        Style style = first == '"' ? QUOTED : first == '-' ? OPTION : NUMBER;
         spans.add(new Span(token.start(), token.end(), style));
       }
     }
@@ -32,6 +36,15 @@ final class Syntax {
   }
 
   static boolean isComplete(String text) {
-    return text.chars().filter(c -> c == '"').count() % 2 == 0;
+    String unquoted = text.replaceAll("\"[^\"]*\"", "");
+    return !isInQuote(text) && count(unquoted, '(') <= count(unquoted, ')');
+  }
+
+  static boolean isInQuote(String text) {
+    return count(text, '"') % 2 == 1;
+  }
+
+  private static long count(String text, char wanted) {
+    return text.chars().filter(c -> c == wanted).count();
   }
 }

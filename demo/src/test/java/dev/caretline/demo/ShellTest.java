@@ -30,7 +30,18 @@ class ShellTest {
   @Test
   void openQuoteGoesOnToTheNextLine() {
     assertThat(screenAfter("echo SPC \"a RET b\" RET"))
-        .containsSequence("caretline> echo \"a", "      ... b\"", "a", "b");
+        .containsSequence("> echo \"a", "2\" b\"", "a", "b");
+  }
+
+  @Test
+  void openBracketIndentsTheNextLine() {
+    assertThat(screenAfter("echo SPC ( RET b) RET")).containsSequence("> echo (", "2(   b)");
+  }
+
+  @Test
+  void unknownPlanetCanBeMended() {
+    assertThat(screenAfter("visit SPC mar RET s RET"))
+        .containsSequence("> visit mars", "Greetings from mars.");
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.caretline.Diagnostic;
 import dev.caretline.Line;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
+import dev.caretline.Refusal;
 import dev.caretline.Style;
 import dev.caretline.completion.Completer;
 import dev.caretline.completion.Completion;
@@ -14,6 +15,7 @@ import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How the shell sets the line editor up. */
 final class Editing {
@@ -23,6 +25,7 @@ final class Editing {
       TAB      choose a completion
       Right    take the suggestion
       M-Enter  add a line
+      S-Left   select text
       C-x r    pick from history
       C-x p    show the query plan
       C-x C-e  edit in $EDITOR
@@ -56,7 +59,11 @@ final class Editing {
             .multiLine(Syntax::isComplete, "")
             .lastLine(Syntax::mayEndStatement)
             .continuation((number, before) -> continuation(before))
-            .externalEditor()
+            .indentation((number, before) -> Syntax.indentation(before))
+            .set("comment-begin", "-- ")
+            .selection()
+            .clipboard()
+            .externalEditor(".sql")
             .command("explain-statement", (line, count) -> explain(line))
             .bind("\\C-xp", "explain-statement")
             .promptMarks()
@@ -87,7 +94,17 @@ final class Editing {
         .status(
             text ->
                 ShellCommand.of(text).map(command -> Style.DIM.paint(command.usage())).orElse(""))
+        .validator(Editing::check)
         .exitStatus(lastStatus);
+  }
+
+  /** Catches the mistakes that are quicker to mend in the line than after an error. */
+  private static @Nullable Refusal check(String text) {
+    if (ShellCommand.startsIn(text)) {
+      return ShellCommand.of(text).isPresent() ? null : new Refusal("No such command; try \\?");
+    }
+    int bracket = Syntax.loneBracket(text);
+    return bracket < 0 ? null : new Refusal("This bracket has no partner.", bracket);
   }
 
   private String continuation(String before) {

@@ -71,6 +71,20 @@ class ShellTest {
   }
 
   @Test
+  void indentsInsideBracketsAndStopsAtALoneOne() {
+    assertThat(linesAfter("select (\r1)) v;\r\004\r"))
+        .startsWith("sql=> select (", "sql(>   1) v;", " v");
+  }
+
+  @Test
+  void completesATableThatWasJustMade() {
+    assertThat(
+            linesAfter(
+                "create table \"Odd Name\" (weight int);\rselect * from \"O\t where wei\t = 1;\r"))
+        .containsSubsequence("sql=> select * from \"Odd Name\" where weight = 1;", "0 rows");
+  }
+
+  @Test
   void highlightsTheLine() {
     terminal
         .type("select 'a', 1 -- from")

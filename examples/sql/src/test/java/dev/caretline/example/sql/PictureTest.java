@@ -1,4 +1,4 @@
-package dev.caretline.demo;
+package dev.caretline.example.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,10 +18,10 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Makes the README's picture from a run of the demo on a pseudo-terminal. */
+/** Makes the README's picture from a run on a pseudo-terminal; {@code tools/picture} saves it. */
 @EnabledOnOs(OS.LINUX)
 class PictureTest {
-  private static final Path PICTURE = Path.of("../docs/demo.svg");
+  private static final Path PICTURE = Path.of("../../docs/sql-shell.svg");
   private static final int COLUMNS = 72;
   private static final int CELL_WIDTH = 9;
   private static final int CELL_HEIGHT = 20;
@@ -28,33 +29,40 @@ class PictureTest {
 
   private static final Map<String, String> LOOKS =
       Map.of(
+          "", "",
           "bold", "font-weight='bold'",
           "dim", "opacity='0.6'",
-          "fg2", "fill='#7ec97e'",
-          "fg3", "fill='#e5c07b'",
-          "fg4", "fill='#6cb0f5'",
-          "fg208", "fill='#ff8700'",
-          "fg#78aaff", "fill='#78aaff'",
-          "reverse", "fill='#1e2127'");
+          "underline", "text-decoration='underline'",
+          "fg28", "fill='#008700'",
+          "fg32", "fill='#0087d7'",
+          "fg133", "fill='#af5faf'",
+          "fg166", "fill='#d75f00'",
+          "reverse", "fill='#14161a'");
 
   @Test
   void pictureIsUpToDate(@TempDir Path home) throws IOException {
     try (Pty pty =
         Command.java(Main.class).size(COLUMNS, 24).environment("HOME", home.toString()).start()) {
-      pty.await("#1")
-          .send("echo --count 42 \"two\rlines\"\r")
-          .await("#2")
-          .send("\t")
-          .await("visit");
-      pty.send("\033[B")
-          .await(
-              "the first choice",
-              () -> screen(pty).styles().stream().anyMatch(run -> run.style().contains("reverse")));
+      pty.await("for help")
+          .send("select name, city from customers where id < 4;\r")
+          .await("3 rows")
+          .await("for help");
+      pty.send("select name, sum(quantity * 2) from order_items\r")
+          .send("join products p on p.id = product_id\r")
+          .send("where name <> 'ink' and p.\t")
+          .await("decimal")
+          .send("\033[B");
+      pty.await(
+          "the second choice",
+          () ->
+              screen(pty).text().contains("p.name")
+                  && screen(pty).styles().stream()
+                      .anyMatch(run -> run.style().contains("reverse")));
       String picture = picture(screen(pty));
       if (Boolean.getBoolean("update")) {
         Files.writeString(PICTURE, picture);
       }
-      assertThat(Files.readString(PICTURE)).as("run the tests with -Dupdate").isEqualTo(picture);
+      assertThat(Files.readString(PICTURE)).as("run tools/picture").isEqualTo(picture);
     }
   }
 
@@ -69,7 +77,7 @@ class PictureTest {
     svg.append(
         "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='monospace' font-size='15' fill='#dcdfe4' xml:space='preserve'>\n"
             .formatted(x(COLUMNS) + MARGIN, y(screen.rows().size()) + MARGIN));
-    svg.append("<rect width='100%' height='100%' rx='6' fill='#1e2127'/>\n");
+    svg.append("<rect width='100%' height='100%' rx='6' fill='#14161a'/>\n");
     svg.append(block(screen.cursor().row(), screen.cursor().column(), 1));
     for (int row = 0; row < screen.rows().size(); row++) {
       String text = screen.rows().get(row);
@@ -87,7 +95,7 @@ class PictureTest {
   private static String run(int row, int column, String text, String style) {
     String looks =
         Stream.of(style.split("\\+", 0))
-            .map(part -> LOOKS.getOrDefault(part, ""))
+            .map(part -> Objects.requireNonNull(LOOKS.get(part), part))
             .collect(Collectors.joining(" "));
     return (style.contains("reverse") ? block(row, column, text.length()) : "")
         + "<text x='%d' y='%d' textLength='%d' %s>%s</text>\n"
