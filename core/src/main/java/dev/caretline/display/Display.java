@@ -41,6 +41,7 @@ public final class Display {
   private final Sink sink;
   private final boolean synchronizes;
   private @Nullable ScrolledLayout scrolled;
+  private @Nullable StrandedRows stranded;
   private Size size = Size.DEFAULT;
   private long flushed;
   private Start start = Start.HERE;
@@ -150,10 +151,17 @@ public final class Display {
     return isShowing() ? new Rewrap(painter.frame(), painter.columns(), size.columns()) : null;
   }
 
+  StrandedRows stranded() {
+    stranded = stranded == null ? new StrandedRows() : stranded;
+    return stranded;
+  }
+
   /** Erases the frame after a resize. */
   void eraseRewrapped(int rowsUp, int startColumn) {
+    StrandedRows above = stranded;
     painter.eraseRewrapped(rowsUp, startColumn);
     frameGone();
+    stranded = above;
     start = startColumn > 0 ? Start.MID_ROW : Start.HERE;
   }
 
@@ -199,6 +207,7 @@ public final class Display {
   private void frameGone() {
     appendAt = -1;
     parting = "";
+    stranded = null;
   }
 
   /** Typing at the end of the line, which is most keys, needs no layout. */

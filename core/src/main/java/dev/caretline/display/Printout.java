@@ -57,7 +57,8 @@ final class Printout {
       if (column >= 0) {
         // Marks are written all together, and only a wrap makes a row continue the one above.
         while (true) {
-          column = column < rows.get(row).lastMark() ? 0 : column;
+          boolean whole = column < rows.get(row).lastMark() || mayOverflow(rows.get(row), columns);
+          column = whole ? 0 : column;
           if (column > 0 || row == 0 || !rows.get(row - 1).wrapped) {
             return new Printout(frame, columns, row, column);
           }
@@ -118,6 +119,11 @@ final class Printout {
     return same && text().startsWith(earlier.text()) && Graphemes.floor(text, end) == end;
   }
 
+  /** Such a row is printed with wrapping off, where a wide cluster can land on earlier cells. */
+  private static boolean mayOverflow(Row row, int columns) {
+    return row.clipped && row.mostColumns() > columns;
+  }
+
   private void add(Row row, int from, int cursor) {
     if (lineEnded) {
       setStyle(0);
@@ -126,7 +132,7 @@ final class Printout {
       lastColumn = 0;
       exact = true;
     }
-    wrapOff = row.clipped && row.mostColumns() > columns;
+    wrapOff = mayOverflow(row, columns);
     text.append(wrapOff ? WRAP_OFF : "");
     if (row.isPlain() && row.lastMark() < 0 && cursor < 0 && exact) {
       setStyle(0);

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 public final class Resizer {
   public static final long PATIENCE_MILLIS = 250;
 
-  private static final Pattern REPORT = Pattern.compile("\033\\[\\d{1,5};(\\d{1,5})R\\z");
+  private static final Pattern REPORT = Pattern.compile("\033\\[(\\d{1,5});(\\d{1,5})R\\z");
   private static final int LONGEST_REPORT = 14;
   private static final int MOST_HELD = 4096;
 
@@ -37,16 +37,22 @@ public final class Resizer {
   /** What the terminal may do, by its name and by its answers so far. */
   private final Set<Habit> habits;
 
+  /** Others may leave a stranded row joined to the frame, and then rows cannot be counted. */
+  private final boolean inTmux;
+
   private boolean asking;
   private boolean resizedSince;
 
   /** The first answer, or -1. */
   private int cursorColumn;
 
+  private int cursorRow;
+
   public Resizer(Display display, Input input, Host host) {
     this.display = display;
     this.input = input;
     habits = habitsOf(host);
+    inTmux = host.type().startsWith("tmux") || host.environment("TMUX") != null;
   }
 
   public boolean isAsking() {
@@ -58,7 +64,7 @@ public final class Resizer {
     display.resize(size);
     if (asking) {
       resizedSince = true;
-    } else if (sameWidth) {
+    } else if (sameWidth && display.stranded().isEmpty()) {
       settle(-1);
     } else {
       ask();
@@ -71,9 +77,10 @@ public final class Resizer {
     if (key == 'R') {
       Matcher report = REPORT.matcher(held);
       if (report.find(Math.max(0, held.length() - LONGEST_REPORT))) {
-        int column = Integer.parseInt(report.group(1)) - 1;
+        int row = Integer.parseInt(report.group(1)) - 1;
+        int column = Integer.parseInt(report.group(2)) - 1;
         held.setLength(report.start());
-        answer(column);
+        answer(row, column);
       }
     }
     if (held.length() > MOST_HELD) {
@@ -93,8 +100,9 @@ public final class Resizer {
     display.send("\033[6n\r\033[9999C\033[6n");
   }
 
-  private void answer(int column) {
+  private void answer(int row, int column) {
     if (cursorColumn < 0) {
+      cursorRow = Math.max(0, row);
       cursorColumn = Math.max(0, column);
     } else if (resizedSince && column + 1 != display.size().columns()) {
       display.send(cursorColumn > 0 ? "\r\033[" + cursorColumn + "C" : "\r");
@@ -133,6 +141,11 @@ public final class Resizer {
             .mapToInt(Landing::row)
             .min()
             .orElse(0);
+    if (column >= 0 && inTmux && habits.equals(EnumSet.of(Habit.REWRAPS))) {
+      int columns = display.size().columns();
+      rowsUp += display.stranded().rows(columns);
+      display.stranded().keep(rowsUp - cursorRow, rewrap.lineLengths(), columns);
+    }
     display.eraseRewrapped(rowsUp, rewrap.startColumn(column));
   }
 

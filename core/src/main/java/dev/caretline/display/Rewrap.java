@@ -88,6 +88,23 @@ final class Rewrap {
     return simple ? Math.max(0, reported - now.column) : 0;
   }
 
+  /** The least columns that each line of the frame takes. */
+  List<Integer> lineLengths() {
+    List<Integer> lengths = new ArrayList<>();
+    int length = 0;
+    for (Row cells : frame.rows()) {
+      int end = cells.filler() >= 0 && cells.pinned() < 0 ? cells.filler() : cells.length;
+      for (int at = 0; at < end; at = cells.cellEnd(at)) {
+        length += Math.min(width(cells, at, Measure.OURS), width(cells, at, Measure.BY_BASE));
+      }
+      if (!cells.wrapped) {
+        lengths.add(length);
+        length = 0;
+      }
+    }
+    return lengths;
+  }
+
   private Place place(int width, Measure measure) {
     int row = 0;
     int column = 0;

@@ -89,6 +89,20 @@ class TidyScreenTest {
         .shows("above", "> ab hint         R", "status");
   }
 
+  @Test
+  void rowsThatNarrowingPushedOutOfReachGoWhenTheyComeBack() {
+    String text = "x".repeat(70);
+    Edit edit =
+        after("above\n")
+            .size(40, 4)
+            .terminal(terminal -> terminal.setType("tmux-256color"))
+            .type(text)
+            .resize(15, 4)
+            .then(screen -> assertThat(screen.scrollback()).hasSize(2))
+            .resize(80, 4);
+    assertThat(edit.screen().lines()).containsExactly("above", "> " + text);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void resizingADisputedLineLeavesOneCopy(boolean reflowing) {
