@@ -10,13 +10,18 @@ import java.util.Map;
 
 /**
  * The plug-ins that see the present line, and each extension's state. A prompt may bring a guest:
- * an extension that stands in for the reader's own. A guest stays attached until another of its
- * kind comes.
+ * an extension that stands in for the reader's own. A guest stays attached until several others of
+ * its kind have come since, so that prompts which take turns each keep their state.
  */
 final class ActivePlugins {
+  private static final int MOST_GUESTS_OF_A_KIND = 8;
+
   private final Editor editor;
   private final Registry registry;
-  private final Map<Class<?>, Plugin> guests = new HashMap<>(2);
+
+  /** The one that was last used is last. */
+  private final List<Plugin> guests = new ArrayList<>(2);
+
   private final Map<Class<?>, Plugin> standIns = new HashMap<>(2);
 
   /** By the guest, or by the kind for the reader's own. */
@@ -98,7 +103,7 @@ final class ActivePlugins {
   }
 
   void detachAll() {
-    for (Plugin guest : guests.values()) {
+    for (Plugin guest : guests) {
       dismiss(guest);
     }
     guests.clear();
@@ -112,14 +117,21 @@ final class ActivePlugins {
     editor.report(plugin.kind().getSimpleName() + " failed: " + cause, cause);
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private void admit(Plugin guest) {
-    Plugin last = guests.put(guest.kind(), guest);
-    if (last != null && last != guest) {
-      dismiss(last);
+    boolean isNew = !guests.remove(guest);
+    List<Plugin> sameKind = new ArrayList<>();
+    for (Plugin other : guests) {
+      if (other.kind().equals(guest.kind())) {
+        sameKind.add(other);
+      }
     }
+    if (sameKind.size() >= MOST_GUESTS_OF_A_KIND) {
+      guests.remove(sameKind.get(0));
+      dismiss(sameKind.get(0));
+    }
+    guests.add(guest);
     standIns.put(guest.kind(), guest);
-    if (last != guest) {
+    if (isNew) {
       guest.attach(editor);
     }
   }
