@@ -202,6 +202,20 @@ public final class Buffer implements CharSequence, RegionalRun.Keeper {
     openGroups = 0;
   }
 
+  /** The text, the point, the mark and what can be undone, as they were at some time. */
+  public record Snapshot(String text, int point, int mark, UndoLog undo, int openGroups) {}
+
+  public Snapshot snapshot() {
+    return new Snapshot(toString(), point, mark, undo.copy(), openGroups);
+  }
+
+  public void restore(Snapshot earlier) {
+    load(earlier.text, earlier.undo);
+    point = earlier.point;
+    mark = earlier.mark;
+    openGroups = earlier.openGroups;
+  }
+
   /** Empties the buffer for a new line. A secret one has no undo, which would keep copies. */
   public void reset(boolean secret) {
     this.secret = secret;

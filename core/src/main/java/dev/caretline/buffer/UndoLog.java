@@ -99,6 +99,19 @@ public final class UndoLog {
     }
   }
 
+  UndoLog copy() {
+    UndoLog copy = new UndoLog();
+    copy.entries.addAll(entries);
+    copy.cost = cost;
+    // Only the last entry can still grow.
+    Entry last = entries.peekLast();
+    if (last != null) {
+      copy.entries.removeLast();
+      copy.entries.add(new Entry(last.start, last.end, last.removed, last.bytes));
+    }
+    return copy;
+  }
+
   void clear() {
     entries.clear();
     height = 0;

@@ -32,6 +32,10 @@ public final class Typing {
       buffer.beginGroup();
       int covered = buffer.step(buffer.point(), Math.max(0, call.count())) - buffer.point();
       insert(buffer, key, call.count());
+      if (call.counted() && covered > 0) {
+        // As in Readline, an argument makes a kill of what is typed over.
+        editor.copy(buffer.point(), buffer.point() + covered);
+      }
       buffer.delete(buffer.point(), buffer.point() + covered);
       buffer.endGroup();
     } else {

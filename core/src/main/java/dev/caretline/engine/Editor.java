@@ -405,6 +405,11 @@ public final class Editor implements Drawable {
     runningByKey = action == null ? previousByKey : action;
   }
 
+  void restorePrevious(@Nullable Action action, @Nullable Action byKey) {
+    previous = action;
+    previousByKey = byKey;
+  }
+
   void finishCommand(boolean aborted) {
     previous = aborted ? null : running;
     previousByKey = aborted ? null : runningByKey;

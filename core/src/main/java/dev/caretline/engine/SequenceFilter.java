@@ -41,6 +41,9 @@ final class SequenceFilter {
   /** How many of the characters being scanned have run on trial. */
   private int onTrial;
 
+  /** Whether the first of those ran as the second of two ESCs, and so took the other with it. */
+  private boolean trialHadPrefix;
+
   /** How long the keys that were last let go had been held. */
   private long waited;
 
@@ -87,6 +90,7 @@ final class SequenceFilter {
       if (editor.waiting() != null || onlyRings || !(twoEscapes || metaKey)) {
         return false;
       }
+      trialHadPrefix = twoEscapes;
       Trial.begin(editor);
     } else if (!scanner.isUnlikelyString()) {
       return false;
@@ -170,8 +174,7 @@ final class SequenceFilter {
 
   private void takeBackTrial() {
     if (onTrial > 0) {
-      // A lone ESC ran as the second of two, and so took the first with it.
-      meta = onTrial == 1;
+      meta = trialHadPrefix;
       onTrial = 0;
       resolver.reset();
       Trial.takeBack(editor);

@@ -2,25 +2,23 @@ package dev.caretline.engine;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.settings.EditingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The line as it was before keys ran that may yet turn out to be the start of a terminal's
  * sequence. It is kept in the line's state, and so cannot touch a later line.
  */
 final class Trial {
-  private final String text;
-  private final int point;
-  private final int mark;
-  private final int openGroups;
+  private final Buffer.Snapshot line;
   private final EditingMode mode;
+  private final @Nullable Action previous;
+  private final @Nullable Action previousByKey;
 
   private Trial(Editor editor) {
-    Buffer buffer = editor.buffer();
-    text = buffer.toString();
-    point = buffer.point();
-    mark = buffer.mark();
-    openGroups = buffer.openGroups();
+    line = editor.buffer().snapshot();
     mode = editor.mode();
+    previous = editor.previous();
+    previousByKey = editor.previousByKey();
   }
 
   static void begin(Editor editor) {
@@ -44,15 +42,8 @@ final class Trial {
     if (waiting != null) {
       waiting.cancel();
     }
-    Buffer buffer = editor.buffer();
-    if (!trial.text.contentEquals(buffer)) {
-      buffer.replace(0, buffer.length(), trial.text);
-    }
-    for (int open = buffer.openGroups(); open > trial.openGroups; open--) {
-      buffer.endGroup();
-    }
-    buffer.moveTo(trial.point);
-    buffer.setMark(trial.mark);
+    editor.buffer().restore(trial.line);
     editor.setMode(trial.mode);
+    editor.restorePrevious(trial.previous, trial.previousByKey);
   }
 }

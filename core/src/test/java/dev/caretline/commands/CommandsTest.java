@@ -149,4 +149,9 @@ class CommandsTest {
   void overwritingBlanksOneColumnForEachCharacter() {
     edit("a\t|bc", "Insert M-9 DEL").gives("|  bc").rings(1);
   }
+
+  @Test
+  void overwritingWithAnArgumentKills() {
+    edit("|abcdef", "Insert M-3 x C-y").gives("xxxabc|def");
+  }
 }

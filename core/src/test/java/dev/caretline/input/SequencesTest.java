@@ -184,6 +184,21 @@ class SequencesTest {
   }
 
   @Test
+  void keyThatWasTakenBackLeavesNothingToUndo() {
+    edit("one C-w two")
+        .bind("\\e_", "yank")
+        .type("\033_")
+        .type("Gi=1;OK\033\\")
+        .press("C-_")
+        .gives("|");
+  }
+
+  @Test
+  void escapeTypedBeforeASplitReplyIsStillMeta() {
+    edit("ab ESC ESC").type("P").type("1$r0m\033\\b").gives("|ab");
+  }
+
+  @Test
   void slowReplyIsDroppedToo() {
     edit("a ESC").pause(400).type("]11;rgb:").pause(900).type("0/0/0\007b").gives("ab|").rings(0);
   }

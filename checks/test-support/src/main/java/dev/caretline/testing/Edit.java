@@ -183,6 +183,10 @@ public final class Edit {
     return outcome().screen;
   }
 
+  public List<ReadResult> results() {
+    return outcome().results;
+  }
+
   public List<Diagnostic> diagnostics() {
     return outcome().diagnostics;
   }

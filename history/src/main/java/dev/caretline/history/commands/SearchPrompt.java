@@ -94,4 +94,9 @@ final class SearchPrompt implements Step.AwaitBinding {
     text.add(editor, more);
     return this;
   }
+
+  @Override
+  public void cancel() {
+    onCancel.run();
+  }
 }
