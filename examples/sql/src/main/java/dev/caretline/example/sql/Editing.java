@@ -31,7 +31,7 @@ final class Editing {
       C-x C-e  edit in $EDITOR
       C-c      cancel a query""";
 
-  private static final Style PROMPT = Style.color(133).and(Style.BOLD);
+  private static final Style PROMPT = Style.color(133);
 
   private final Database database;
   private final LineReader reader;
@@ -86,8 +86,8 @@ final class Editing {
     if (isScript()) {
       return Prompt.of("").without(History.class);
     }
-    String prompt = PROMPT.paint("sql=>") + " ";
-    return Prompt.of(Style.DIM.paint(Table.visible(database.title())) + "\n" + prompt)
+    String prompt = PROMPT.and(Style.BOLD).paint("sql=>") + " ";
+    return Prompt.of(PROMPT.paint("[" + Table.visible(database.title()) + "]") + "\n" + prompt)
         .transientPrompt(prompt)
         .placeholder("SQL, or \\? for help")
         .liveRight(line -> line.mode().equals("emacs") ? "" : Style.DIM.paint(line.mode()))

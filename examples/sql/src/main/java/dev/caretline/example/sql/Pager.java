@@ -1,8 +1,8 @@
 package dev.caretline.example.sql;
 
+import dev.caretline.Line;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
-import dev.caretline.ReadResult;
 import dev.caretline.Style;
 import java.util.List;
 
@@ -12,7 +12,6 @@ final class Pager {
       Prompt.of(Style.REVERSE.paint("--More--") + " ")
           .placeholder("space, Enter or q")
           .standalone()
-          .acceptAfter(1)
           .eraseWhenDone();
 
   private final LineReader reader;
@@ -42,11 +41,20 @@ final class Pager {
   }
 
   private boolean askForMore() {
-    if (reader.read(MORE) instanceof ReadResult.Accepted key && !key.text().equalsIgnoreCase("q")) {
-      rowsLeft = key.text().isEmpty() ? 1 : pageHeight();
-      return true;
-    }
-    return false;
+    rowsLeft = 0;
+    reader.read(MORE.onStart((line, count) -> line.readKey(this::onKey)));
+    return rowsLeft > 0;
+  }
+
+  /** The key comes as it is, so the user's bindings and vi's modes play no part. */
+  private void onKey(Line line, String key) {
+    rowsLeft =
+        switch (key) {
+          case " ", "\033[6~" -> pageHeight();
+          case "\r", "\n", "j", "\033[B", "\033OB" -> 1;
+          default -> 0;
+        };
+    line.accept();
   }
 
   private int pageHeight() {

@@ -130,7 +130,7 @@ record SqlCompleter(Supplier<Schema> schema, Supplier<Collection<String>> variab
     List<Candidate> columns = new ArrayList<>();
     for (String table : tables) {
       for (Schema.Column column : schema.get().columnsOf(table)) {
-        columns.add(Candidate.of(column.name(), column.type()).withSuffix("").inGroup(table));
+        columns.add(Candidate.of(column.name(), column.type()).withSuffix("").inGroup("columns"));
       }
     }
     return columns;

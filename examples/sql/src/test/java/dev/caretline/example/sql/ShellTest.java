@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
@@ -138,6 +139,16 @@ class ShellTest {
         .containsSequence("   3", "   4")
         .containsSequence("   8", "   9", "sql=>")
         .noneMatch(line -> line.contains("More"));
+  }
+
+  @Test
+  void pagerTakesEscapeInViMode() {
+    terminal
+        .setSize(40, 6)
+        .type("\\set editing-mode vi\rselect id from orders;\r")
+        .press("ESC")
+        .pause(Duration.ofSeconds(1));
+    assertThat(linesAfter("select 77 v;\r")).contains(" 77");
   }
 
   @Test
