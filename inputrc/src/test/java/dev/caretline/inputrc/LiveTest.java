@@ -54,4 +54,19 @@ class LiveTest {
         .contains("own terminal")
         .doesNotContain("hunter2");
   }
+
+  @Test
+  void everyUnknownNameIsAMistakeAndLeavesTheKeyAsItWas() {
+    assertThat(
+            reader.configure(
+                "C-a: nope\nC-a: shell-expand-line\nC-a: complete\nset history-size 3"))
+        .extracting(Diagnostic::message)
+        .containsExactly(
+            "no command is named nope",
+            "no command is named shell-expand-line",
+            "no command is named complete",
+            "no variable is named history-size in this program");
+    terminal.press("b C-a a RET");
+    assertThat(reader.readLine("> ")).isEqualTo("ab");
+  }
 }

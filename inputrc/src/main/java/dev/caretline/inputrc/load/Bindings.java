@@ -37,7 +37,9 @@ final class Bindings {
     } else if (!LineParts.isEmptyOrComment(target)) {
       String name = LineParts.firstWord(target);
       binding = editor.registry().command(name);
-      if (binding == null && UnknownNames.isCommandOfAbsentModule(name)) {
+      if (binding == null && parser.isStrict()) {
+        throw new IllegalArgumentException(UnknownNames.unknownCommand(editor, name));
+      } else if (binding == null && UnknownNames.isCommandOfAbsentModule(name)) {
         return;
       }
       if (binding == null) { // Readline leaves the keys unbound

@@ -55,9 +55,14 @@ final class Parser {
     return branch != null && branch.ours && isActive();
   }
 
+  /** Whether the lines come from the program, so that no name in them is meant for another. */
+  boolean isStrict() {
+    return reading.purpose() == InitFileReader.Purpose.CONFIGURE;
+  }
+
   /** Whether this is the reading that a new reader starts with. */
   boolean isAtStartUp() {
-    return reading.purpose() != InitFileReader.Purpose.CONFIGURE && !editor().isEditing();
+    return !isStrict() && !editor().isEditing();
   }
 
   boolean isListening() {

@@ -78,19 +78,27 @@ final class UnknownNames {
 
   /** In lines that are left out, such as those for a later version, only a misspelling counts. */
   static void reportVariable(Parser parser, String name) {
-    if (!isVariableElsewhere(name)
+    if ((parser.isStrict() || !isVariableElsewhere(name))
         && parser.isListening()
         && (parser.isActive() || nearestVariable(parser.editor(), name) != null)) {
       parser.report(unknownVariable(parser.editor(), name));
     }
   }
 
+  /** For lines that are meant for this program alone. */
+  static String unknownCommand(Editor editor, String name) {
+    String nearest = Spelling.nearest(name, known(editor.registry().commands(), ""));
+    return "no command is named " + name + suggestion(nearest);
+  }
+
   static String unknownVariable(Editor editor, String name) {
     return "no variable is named "
         + name
-        + (name.indexOf('=') > 0
-            ? "; a blank comes before the value, not ="
-            : suggestion(nearestVariable(editor, name)));
+        + (isVariableElsewhere(name)
+            ? " in this program"
+            : name.indexOf('=') > 0
+                ? "; a blank comes before the value, not ="
+                : suggestion(nearestVariable(editor, name)));
   }
 
   static String unknownKey(Editor editor, String name) {
@@ -138,7 +146,7 @@ final class UnknownNames {
     for (Declaration named : present) {
       names.add(named.id());
     }
-    names.addAll(List.of(others.split(" ", -1)));
+    names.addAll(List.of(others.isEmpty() ? new String[0] : others.split(" ", -1)));
     return names;
   }
 }
