@@ -144,7 +144,7 @@ public abstract sealed class Change {
 
   /** Removes the entries that a new one is about to repeat. */
   public static final class EraseDuplicates extends Change {
-    private final Counts texts = new Counts();
+    private final Counts texts = new Counts(1);
 
     public EraseDuplicates(Iterable<String> repeated) {
       for (String text : repeated) {
@@ -213,11 +213,14 @@ public abstract sealed class Change {
     private static final int REMOVE = 2;
 
     private final boolean withTimes;
-    private final Counts verdicts = new Counts();
+    private final Counts verdicts;
+    private final Counts pickedTexts = new Counts(1);
     private final List<Addition> addedMeanwhile = new ArrayList<>();
     private boolean empty = true;
 
-    public Selection(boolean withTimes) {
+    /** For about so many entries. */
+    public Selection(boolean withTimes, int entries) {
+      verdicts = new Counts(entries);
       this.withTimes = withTimes;
     }
 
@@ -229,12 +232,19 @@ public abstract sealed class Change {
       return empty;
     }
 
+    public boolean hasJudged(long key) {
+      return verdicts.get(key) != 0;
+    }
+
     /** Puts an entry to the test, unless that has been done. */
     public void judge(long key, String text, Predicate<String> unwanted) {
-      if (verdicts.get(key) == 0) {
+      if (!hasJudged(key)) {
         boolean picked = unwanted.test(text);
         verdicts.add(key, picked ? REMOVE : KEEP);
-        empty &= !picked;
+        if (picked) {
+          pickedTexts.add(Fingerprints.of(text), 1);
+          empty = false;
+        }
       }
     }
 
@@ -245,14 +255,14 @@ public abstract sealed class Change {
 
     @Override
     void applyTo(EntryTable table) {
-      Counts newer = new Counts();
+      Counts newer = new Counts(1);
       for (Addition addition : addedMeanwhile) {
         newer.add(
             EntryTable.identity(Fingerprints.of(addition.text), addition.seconds, withTimes), -1);
       }
-      long[] keys = table.keys(withTimes, newer);
+      long[] keys = table.keys(withTimes, newer, pickedTexts);
       for (int row = 0; row < keys.length; row++) {
-        if (table.isPresent(row) && verdicts.get(keys[row]) == REMOVE) {
+        if (keys[row] != 0 && verdicts.get(keys[row]) == REMOVE) {
           table.remove(row);
         }
       }

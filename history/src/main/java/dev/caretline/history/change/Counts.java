@@ -2,9 +2,15 @@ package dev.caretline.history.change;
 
 /** A count for each hash, 0 at first, with no object for each: there may be millions. */
 final class Counts {
-  private long[] hashes = new long[16];
-  private int[] counts = new int[16];
+  private long[] hashes;
+  private int[] counts;
   private int size;
+
+  /** With room for so many hashes at first. */
+  Counts(int expected) {
+    hashes = new long[Math.max(8, 2 * Integer.highestOneBit(expected + expected / 3))];
+    counts = new int[hashes.length];
+  }
 
   int get(long hash) {
     return counts[slot(hash)];

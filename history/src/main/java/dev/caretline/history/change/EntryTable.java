@@ -117,14 +117,17 @@ public final class EntryTable {
    * entries that the other lacks.
    */
   public long[] keys(boolean withTimes) {
-    return keys(withTimes, new Counts());
+    return keys(withTimes, new Counts(size), null);
   }
 
-  /** As if the rows that have a negative count so far, from the newest back, were not there. */
-  long[] keys(boolean withTimes, Counts newer) {
+  /**
+   * As if the rows that have a negative count so far, from the newest back, were not there; and
+   * perhaps only for the rows with some texts.
+   */
+  long[] keys(boolean withTimes, Counts newer, @Nullable Counts only) {
     long[] keys = new long[size];
     for (int row = size - 1; row >= 0; row--) {
-      if (isPresent(row)) {
+      if (isPresent(row) && (only == null || only.get(texts[row]) > 0)) {
         long identity = identity(texts[row], times[row], withTimes);
         keys[row] = Fingerprints.combine(identity, newer.add(identity, 1));
       }

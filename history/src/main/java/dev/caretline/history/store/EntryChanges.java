@@ -106,7 +106,7 @@ public final class EntryChanges {
     List<History.Entry> entries;
     Change trim;
     synchronized (memory) {
-      selection = new Change.Selection(timesHold());
+      selection = new Change.Selection(timesHold(), log.size());
       selections.add(selection);
       entries = log.entries();
       trim = isTrimmed() ? new Change.Trim(memory.limit(), true) : null;
@@ -116,7 +116,9 @@ public final class EntryChanges {
       judgeStored(selection, unwanted, trim);
       long[] keys = EntryTable.of(entries).keys(selection.usesTimes());
       for (int i = 0; i < keys.length; i++) {
-        selection.judge(keys[i], entries.get(i).text(), unwanted);
+        if (!selection.hasJudged(keys[i])) {
+          selection.judge(keys[i], entries.get(i).text(), unwanted);
+        }
       }
       judged = true;
     } finally {
