@@ -131,6 +131,19 @@ class OwnStoreTest {
   }
 
   @Test
+  void onlySoMuchWaitsForItAndSaveTellsOfTheRest() throws IOException {
+    history.size();
+    table.down = true;
+    for (char letter = 'a'; letter <= 'f'; letter++) {
+      history.add(String.valueOf(letter).repeat(4 << 20));
+    }
+    table.down = false;
+    assertThatThrownBy(history::save).hasMessageContaining("too many entries");
+    history.save();
+    assertThat(table.texts()).map(text -> text.charAt(0)).doesNotContain('a').endsWith('e', 'f');
+  }
+
+  @Test
   void whatItRefusesHoldsNothingUp() throws IOException {
     edit("poison RET a RET").with(history).reports("no poison");
     assertThat(table.texts()).endsWith("one", "a");

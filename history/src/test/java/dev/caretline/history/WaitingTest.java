@@ -90,6 +90,13 @@ class WaitingTest {
   }
 
   @Test
+  void anExitWaitsForWhatIsBeingWrittenInTheBackground() throws Exception {
+    List<String> command = Command.javaWords(List.of(), Leaver.class, file.toString());
+    assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+    assertThat(texts(file)).containsExactly("bye");
+  }
+
+  @Test
   void theNewestEntriesOfALargeFileShowBeforeTheRestIsRead() throws IOException {
     writeMany();
     holdOtherThreads();
@@ -151,6 +158,20 @@ class WaitingTest {
       throw new UncheckedIOException(e);
     }
     assertThat(holder.onExit().join().exitValue()).isZero();
+  }
+
+  /** Exits before its file lets an entry be written. */
+  static final class Leaver {
+    private Leaver() {}
+
+    public static void main(String[] arguments) {
+      FaultyFiles files = new FaultyFiles();
+      CompletableFuture<Void> exiting = new CompletableFuture<>();
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> exiting.complete(null)));
+      files.onOpen = path -> exiting.join();
+      History.inFile(files.wrap(Path.of(arguments[0]))).inBackground().add("bye");
+      System.exit(0);
+    }
   }
 
   /** Removes an entry, and stands still before its rename until its input ends. */
