@@ -42,6 +42,7 @@
     <module>inputrc</module>
     <module>completion</module>
     <module>all</module>
+    <module>agent</module>
     <module>bom</module>
     <module>demo</module>
     <module>checks/conformance</module>

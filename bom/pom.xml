@@ -74,6 +74,11 @@
         <artifactId>caretline-all</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.caretline</groupId>
+        <artifactId>caretline-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

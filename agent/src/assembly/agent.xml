@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  The jar for -javaagent. The JVM puts it on the program's class path, so only the launch package is
+  where a class loader looks. The rest is in a folder that only the agent's own loader reads.
+-->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>agent</id>
+  <formats>
+    <format>jar</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>dev/caretline/agent/launch/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}</directory>
+      <outputDirectory>META-INF/caretline/lib</outputDirectory>
+      <excludes>
+        <exclude>dev/caretline/agent/launch/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>../LICENSE</source>
+      <outputDirectory>META-INF</outputDirectory>
+    </file>
+    <file>
+      <source>src/assembly/NOTICE</source>
+      <outputDirectory>META-INF</outputDirectory>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>META-INF/caretline/lib</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <excludes>
+          <exclude>**/*-info.class</exclude>
+          <exclude>META-INF/**</exclude>
+          <!-- Native code for systems that no back end serves. -->
+          <exclude>com/sun/jna/aix-*/**</exclude>
+          <exclude>com/sun/jna/dragonflybsd-*/**</exclude>
+          <exclude>com/sun/jna/openbsd-*/**</exclude>
+          <exclude>com/sun/jna/sunos-*/**</exclude>
+        </excludes>
+      </unpackOptions>
+    </dependencySet>
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>META-INF/caretline/${artifact.artifactId}</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/services/*</include>
+          <include>META-INF/LICENSE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</assembly>
