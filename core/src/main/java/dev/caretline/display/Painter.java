@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Painter {
   private static final Row NOTHING = new Row(0);
 
+  /**
+   * Clears the cursor's row and cuts it from the one above, to which a resize would otherwise join
+   * it. VTE and kitty forget a wrap only if the row is deleted.
+   */
+  private static final String DROP_ROW = "\r\033[K\033[M";
+
   private final StringBuilder out;
   private List<Row> shown = new ArrayList<>();
   private int columns = 1;
@@ -182,9 +188,10 @@ final class Painter {
   void eraseRewrapped(int rowsUp, int startColumn) {
     out.append('\r');
     move(rowsUp, 'A');
+    move(-rowsUp, 'B');
     move(startColumn, 'C');
     // tmux takes erasing from the top left corner for a clear, and saves the screen first.
-    out.append(startColumn > 0 ? "\033[J" : " \033[J\r\033[K");
+    out.append(startColumn > 0 ? "\033[J" : " \033[J" + DROP_ROW);
     forget();
   }
 
@@ -193,7 +200,7 @@ final class Painter {
    * row's worth of blanks wraps from any column but the first.
    */
   void findFreshRow(int width) {
-    out.append(" ".repeat(width)).append("\r\033[K");
+    out.append(" ".repeat(width)).append(DROP_ROW);
   }
 
   /** Takes the cursor's place as the start of an empty frame. */

@@ -37,8 +37,11 @@ public final class Resizer {
   /** What the terminal may do, by its name and by its answers so far. */
   private final Set<Habit> habits;
 
-  /** Others may leave a stranded row joined to the frame, and then rows cannot be counted. */
+  /** tmux scrolls by as many rows as rewrapping adds, even if there is room below. */
   private final boolean inTmux;
+
+  /** kitty's cursor creeps a column to the right at each resize, so its column shows nothing. */
+  private final boolean creeps;
 
   private boolean asking;
   private boolean resizedSince;
@@ -52,6 +55,7 @@ public final class Resizer {
     this.display = display;
     this.input = input;
     habits = habitsOf(host);
+    creeps = host.type().equals("xterm-kitty");
     inTmux = host.type().startsWith("tmux") || host.environment("TMUX") != null;
   }
 
@@ -129,7 +133,9 @@ public final class Resizer {
     List<Landing> fitting = all.stream().filter(landing -> landing.column() == column).toList();
     Set<Habit> shown = EnumSet.noneOf(Habit.class);
     fitting.forEach(landing -> shown.add(landing.habit()));
-    if (Collections.disjoint(habits, shown)) {
+    if (creeps) {
+      fitting = all;
+    } else if (Collections.disjoint(habits, shown)) {
       habits.addAll(shown); // One surprise may be chance, so the old belief gets its say too.
       fitting = all;
     } else {
@@ -146,7 +152,7 @@ public final class Resizer {
       rowsUp += display.stranded().rows(columns);
       display.stranded().keep(rowsUp - cursorRow, rewrap.lineLengths(), columns);
     }
-    display.eraseRewrapped(rowsUp, rewrap.startColumn(column));
+    display.eraseRewrapped(rowsUp, rowsUp == 0 && !creeps ? rewrap.startColumn(column) : 0);
   }
 
   /** The innermost program is asked for first, since variables are inherited. */

@@ -21,7 +21,8 @@ final class Rewrap {
   /**
    * One place where the cursor may be.
    *
-   * @param row how many rows below the frame's first
+   * @param row how many rows below the frame's first; negative if the terminal has let it slip
+   *     above
    */
   record Landing(Habit habit, int row, int column) {}
 
@@ -65,8 +66,10 @@ final class Rewrap {
       int oldColumn = movedOn ? 0 : Math.min(old.column, Math.min(oldColumns, columns) - 1);
       Place now = place(columns, measure);
       landings.add(new Landing(Habit.KEEPS, oldRow, oldColumn));
-      landings.add(
-          new Landing(Habit.KEEPS_CURSOR_LINE, now.lineStart + oldRow - old.lineStart, oldColumn));
+      // xterm.js also moves the cursor up by the rows that lines below it lose.
+      int drift = Math.min(0, rowsBelow(columns, measure) - rowsBelow(oldColumns, measure));
+      int keptRow = now.lineStart + oldRow - old.lineStart + drift;
+      landings.add(new Landing(Habit.KEEPS_CURSOR_LINE, keptRow, oldColumn));
       // A cursor after text that just fills a row may be left on that row.
       boolean full = now.column == columns;
       boolean heldBack = full && columns > 1 && reported >= columns - 1;
@@ -90,12 +93,16 @@ final class Rewrap {
 
   /** The least columns that each line of the frame takes. */
   List<Integer> lineLengths() {
+    return lineLengths(0, Measure.BY_BASE);
+  }
+
+  private List<Integer> lineLengths(int firstRow, Measure measure) {
     List<Integer> lengths = new ArrayList<>();
     int length = 0;
-    for (Row cells : frame.rows()) {
+    for (Row cells : frame.rows().subList(firstRow, frame.rows().size())) {
       int end = cells.filler() >= 0 && cells.pinned() < 0 ? cells.filler() : cells.length;
       for (int at = 0; at < end; at = cells.cellEnd(at)) {
-        length += Math.min(width(cells, at, Measure.OURS), width(cells, at, Measure.BY_BASE));
+        length += width(cells, at, measure);
       }
       if (!cells.wrapped) {
         lengths.add(length);
@@ -103,6 +110,14 @@ final class Rewrap {
       }
     }
     return lengths;
+  }
+
+  /** The rows that the lines below the cursor's take at a width. */
+  private int rowsBelow(int width, Measure measure) {
+    return lineLengths(Math.min(frame.cursorRow(), frame.rows().size()), measure).stream()
+        .skip(1)
+        .mapToInt(length -> Math.max(1, (length + width - 1) / width))
+        .sum();
   }
 
   private Place place(int width, Measure measure) {

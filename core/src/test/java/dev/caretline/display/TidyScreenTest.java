@@ -3,8 +3,10 @@ package dev.caretline.display;
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.testing.Edit;
+import dev.caretline.virtual.VirtualTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +31,13 @@ class TidyScreenTest {
             .shows(output.strip(), "> ab              R", "status")
             .cursorAt(1, 2);
     assertThat(edit.screen().isWrapped(0)).isFalse();
+  }
+
+  @Test
+  void wideningKeepsOutputThatHadNoNewline() {
+    withExtras(after("no newline"))
+        .resize(30, 8)
+        .shows("no newline", ">" + " ".repeat(27) + "R", "status");
   }
 
   @Test
@@ -87,6 +96,30 @@ class TidyScreenTest {
         .resize(50, 10)
         .resize(20, 10)
         .shows("above", "> ab hint         R", "status");
+  }
+
+  @Test
+  void wideningFindsTheLineWhereXtermJsLetsTheCursorSlipUp() {
+    String text = "a\n" + "y".repeat(30);
+    VirtualTerminal client = new VirtualTerminal(20, 8);
+    client.out().println("above");
+    client.setEnvironment("TERM_PROGRAM", "vscode").paste(text).press("C-a");
+    client.then(screen -> client.setSize(40, 8).out().print("\033[A"));
+    client.then(
+        screen -> assertThat(screen.rows()).containsExactly("above", "> a", "y".repeat(30)));
+    try (LineReader reader = LineReader.builder("test").terminal(client.press("RET")).build()) {
+      assertThat(reader.readLine("> ")).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void kittysCreepingCursorIsNotTakenForEarlierOutput() {
+    VirtualTerminal client = new VirtualTerminal(20, 8).setType("xterm-kitty").press("ab C-a");
+    client.then(screen -> client.setSize(40, 8).out().print("\033[C")).press("RET");
+    try (LineReader reader = LineReader.builder("test").terminal(client).build()) {
+      assertThat(reader.readLine("> ")).isEqualTo("ab");
+    }
+    assertThat(client.screen().rows()).containsExactly("> ab");
   }
 
   @Test

@@ -119,12 +119,16 @@ final class CellGrid {
     }
   }
 
-  /** As in tmux and xterm.js, a row that is erased whole no longer continues the one above. */
-  void eraseRowFrom(int start) {
-    current().eraseToEnd(start);
-    if (start == 0 && top() + row > 0) {
-      all.get(top() + row - 1).wrapped = false;
+  /** Deletes rows from the cursor's on, which no longer continues the one above. */
+  void deleteRows(int count) {
+    int first = top() + row;
+    int rows = all.size();
+    all.subList(first, Math.min(rows, first + count)).clear();
+    padTo(rows);
+    if (first > 0) {
+      all.get(first - 1).wrapped = false;
     }
+    moveTo(row, 0);
   }
 
   void eraseRows(int start, int end) {

@@ -130,6 +130,7 @@ final class Emulator {
       }
       case 'J' -> eraseInScreen(number(parameters));
       case 'K' -> eraseInRow(number(parameters));
+      case 'M' -> grid.deleteRows(count(parameters));
       case 'X' -> grid.current().erase(column, column + count(parameters));
       case '@' -> grid.current().shift(column, count(parameters));
       case 'P' -> grid.current().shift(column, -count(parameters));
@@ -150,9 +151,9 @@ final class Emulator {
 
   private void eraseInRow(int part) {
     switch (part) {
-      case 0 -> grid.eraseRowFrom(grid.column());
+      case 0 -> grid.current().eraseToEnd(grid.column());
       case 1 -> grid.current().erase(0, grid.column() + 1);
-      case 2 -> grid.eraseRowFrom(0);
+      case 2 -> grid.current().eraseToEnd(0);
       default -> require(false);
     }
   }
@@ -160,7 +161,7 @@ final class Emulator {
   private void eraseInScreen(int part) {
     switch (part) {
       case 0 -> {
-        grid.current().eraseToEnd(grid.column());
+        eraseInRow(0);
         grid.eraseRows(grid.row() + 1, grid.size().rows());
       }
       case 1 -> {
