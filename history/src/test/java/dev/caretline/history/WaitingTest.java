@@ -34,6 +34,7 @@ class WaitingTest {
 
   private final FaultyFiles files = new FaultyFiles();
   private final CompletableFuture<Void> gate = new CompletableFuture<>();
+  private final CompletableFuture<Void> held = new CompletableFuture<>();
   private Path file;
 
   @BeforeEach
@@ -124,6 +125,7 @@ class WaitingTest {
     holdOtherThreads();
     History history = History.inFile(files.wrap(file)).limit(MANY - 10);
     edit("Up").with(history).gives("entry " + MANY + "|");
+    held.join();
     switch (change) {
       case "appended" -> Files.writeString(file, "more\n", StandardOpenOption.APPEND);
       case "rewritten" -> Files.writeString(file, "other\n" + Files.readString(file));
@@ -146,6 +148,7 @@ class WaitingTest {
     files.onOpen =
         path -> {
           if (!Thread.currentThread().equals(mine)) {
+            held.complete(null);
             gate.join();
           }
         };

@@ -105,24 +105,15 @@ public final class HistoryFile implements Storage {
   /** Taking the lock would slow every start, so that is done only if the file changed meanwhile. */
   @Override
   public Reading read(int wanted, boolean inHurry) throws IOException {
-    FileVersion newest = seen;
-    FileVersion version = newest != null ? newest : new FileVersion(path);
-    seen = null;
-    if (newest == null || new FileVersion(path).continues(newest)) {
-      FileForm form = formOf(version);
-      Reading reading =
-          inHurry && form.isPlain() && version.size() > 2 * NEWEST_BYTES
-              ? read(form, version.size() - NEWEST_BYTES, version, Extent.NEWEST)
-              : read(form, 0, version, newest == null ? Extent.ALL : Extent.ALL_UP_TO_NEWEST);
-      // An append that was under way may have shown only its start.
-      FileVersion now = new FileVersion(path);
-      if (form.endOfLastLine(version).length == 0
-          ? now.continues(version)
-          : now.isSameAs(version)) {
-        seen = version;
+    try {
+      Reading reading = readUnlessItChanges(inHurry);
+      if (reading != null) {
         return reading;
       }
+    } catch (NoSuchFileException e) {
+      // It was there a moment ago.
     }
+    seen = null;
     return withLock(false, (file, lock, patience) -> readWhatIsNew());
   }
 
@@ -185,6 +176,28 @@ public final class HistoryFile implements Storage {
       }
       return true;
     };
+  }
+
+  private @Nullable Reading readUnlessItChanges(boolean inHurry) throws IOException {
+    FileVersion newest = seen;
+    FileVersion version = newest != null ? newest : new FileVersion(path);
+    seen = null;
+    if (newest == null || new FileVersion(path).continues(newest)) {
+      FileForm form = formOf(version);
+      Reading reading =
+          inHurry && form.isPlain() && version.size() > 2 * NEWEST_BYTES
+              ? read(form, version.size() - NEWEST_BYTES, version, Extent.NEWEST)
+              : read(form, 0, version, newest == null ? Extent.ALL : Extent.ALL_UP_TO_NEWEST);
+      // An append that was under way may have shown only its start.
+      FileVersion now = new FileVersion(path);
+      if (form.endOfLastLine(version).length == 0
+          ? now.continues(version)
+          : now.isSameAs(version)) {
+        seen = version;
+        return reading;
+      }
+    }
+    return null;
   }
 
   private Reading readWhatIsNew() throws IOException {
