@@ -51,7 +51,7 @@ public sealed interface Step {
       return DONE;
     }
 
-    /** Called after each task given to {@link Host#post}, which may be what this waits for. */
+    /** Called after each task given to {@code Host.post}, which may be what this waits for. */
     default Step onPosted() {
       return this;
     }
