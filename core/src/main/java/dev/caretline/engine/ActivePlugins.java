@@ -28,18 +28,30 @@ final class ActivePlugins {
   private final IdentityHashMap<Object, PluginState> states = new IdentityHashMap<>(4);
 
   private final boolean ownsExtensions;
-  private List<Plugin> active;
+  private List<Plugin> active = List.of();
+
+  /** The same. Each key goes through them four times, and an iterator is slow until compiled. */
+  private Plugin[] inOrder = {};
+
+  private boolean hasAll;
 
   /** A nested read has guests alone. */
   ActivePlugins(Editor editor, Registry registry, boolean nested) {
     this.editor = editor;
     this.registry = registry;
     ownsExtensions = !nested;
-    active = nested ? registry.builtIn() : registry.plugins();
+    activate(nested ? registry.builtIn() : registry.plugins());
   }
 
-  List<Plugin> list() {
-    return active;
+  /** The caller must not change the array. */
+  Plugin[] inOrder() {
+    return inOrder;
+  }
+
+  private void activate(List<Plugin> plugins) {
+    active = plugins;
+    inOrder = plugins.toArray(new Plugin[0]);
+    hasAll = plugins.equals(registry.plugins());
   }
 
   PluginState stateOf(Class<?> kind) {
@@ -54,8 +66,10 @@ final class ActivePlugins {
 
   /** Whether the extension that a command comes from has no part in this read. */
   boolean lacks(Action action) {
-    for (Plugin plugin :
-        active.equals(registry.plugins()) ? List.<Plugin>of() : registry.extensions()) {
+    if (hasAll) {
+      return false;
+    }
+    for (Plugin plugin : registry.extensions()) {
       if (plugin.commands().contains(action)) {
         return !active.contains(plugin) && !standIns.containsKey(plugin.kind());
       }
@@ -94,12 +108,12 @@ final class ActivePlugins {
         next.add(plugin);
       }
     }
-    active = next;
+    activate(next);
   }
 
   void endLine() {
     standIns.clear();
-    active = ownsExtensions ? registry.plugins() : registry.builtIn();
+    activate(ownsExtensions ? registry.plugins() : registry.builtIn());
   }
 
   void detachAll() {

@@ -341,8 +341,8 @@ public final class Editor implements Drawable {
   }
 
   /** The plug-ins that may see this line. */
-  List<Plugin> plugins() {
-    return plugins.list();
+  Plugin[] plugins() {
+    return plugins.inOrder();
   }
 
   ActivePlugins activePlugins() {

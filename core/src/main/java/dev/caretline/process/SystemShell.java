@@ -70,6 +70,19 @@ public final class SystemShell {
    * @throws IOException if it fails
    */
   public String run(String script) throws IOException {
+    return run(script, 0);
+  }
+
+  /**
+   * As {@link #run}, but this thread stays awake for the milliseconds that it takes. So a process
+   * that sleeps with its terminal in raw mode is ready for a key, as with native calls; tools that
+   * drive a program on a pseudo-terminal go by that.
+   */
+  public String runAwake(String script) throws IOException {
+    return run(script, AWAKE_NANOS);
+  }
+
+  private String run(String script, long awakeNanos) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(SHELL, "-c", SHIELD + script, stty)
             .redirectInput(ProcessBuilder.Redirect.INHERIT)
@@ -79,7 +92,7 @@ public final class SystemShell {
     for (int attempt = 0; attempt < ATTEMPTS && status >= KILLED; attempt++) {
       Process process = builder.start();
       try (InputStream printed = process.getInputStream()) {
-        status = await(process);
+        status = await(process, awakeNanos);
         byte[] bytes = printed.readNBytes(printed.available());
         output.append(new String(bytes, StandardCharsets.ISO_8859_1));
       }
@@ -90,15 +103,10 @@ public final class SystemShell {
     return output.toString();
   }
 
-  /**
-   * A script takes milliseconds, for which this thread stays awake. So a process that sleeps with
-   * its terminal in raw mode is ready for a key, as with native calls; tools that drive a program
-   * on a pseudo-terminal go by that.
-   */
   @SuppressWarnings("ThreadPriorityCheck") // The script may need this very processor.
-  private static int await(Process process) {
+  private static int await(Process process, long awakeNanos) {
     for (long start = System.nanoTime();
-        process.isAlive() && System.nanoTime() - start < AWAKE_NANOS; ) {
+        process.isAlive() && System.nanoTime() - start < awakeNanos; ) {
       Thread.yield();
     }
     boolean interrupted = false;

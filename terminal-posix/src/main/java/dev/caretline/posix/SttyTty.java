@@ -63,7 +63,7 @@ final class SttyTty implements Tty {
 
   @Override
   public Termios enterRawMode(@Nullable Termios known) throws IOException {
-    String printed = shell.run("\"$0\" -g && exec \"$0\" size " + SttyText.RAW);
+    String printed = shell.runAwake("\"$0\" -g && exec \"$0\" size " + SttyText.RAW);
     remember(SttyText.window(printed));
     return known == null ? SttyText.modes(abi, printed) : known;
   }
@@ -75,7 +75,7 @@ final class SttyTty implements Tty {
 
   @Override
   public void restore(Termios userModes) throws IOException {
-    shell.run("exec \"$0\" " + SttyText.undoingRaw(userModes));
+    shell.runAwake("exec \"$0\" " + SttyText.undoingRaw(userModes));
   }
 
   @Override
@@ -85,7 +85,7 @@ final class SttyTty implements Tty {
       return known;
     }
     try {
-      return remember(SttyText.window(shell.run("exec \"$0\" size")));
+      return remember(SttyText.window(shell.runAwake("exec \"$0\" size")));
     } catch (IOException gone) {
       return remember(new Window(0, 0));
     }
