@@ -24,6 +24,12 @@ public interface Extension {
 
   /** What an extension can add. Only the library implements this. */
   interface Setup {
+    /**
+     * {@return whether the editor is on the process's own terminal} If not, its user may be remote,
+     * and should get nothing that reads this machine's files or starts its programs.
+     */
+    boolean isLocal();
+
     /** Adds a command, which the application and the init file can bind. */
     void command(String name, Command command);
 

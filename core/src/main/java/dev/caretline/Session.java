@@ -56,6 +56,17 @@ public interface Session extends Configurable, AutoCloseable {
     throw new UnsupportedOperationException();
   }
 
+  /**
+   * Has the client's Ctrl-C run a handler while no read is under way, until the scope is closed. As
+   * on a terminal, that drops the keys typed ahead. Of several open scopes the newest counts.
+   *
+   * @param handler runs inside {@link #feed}; it should ask the work to stop
+   * @return the scope
+   */
+  default LineReader.Scope onInterrupt(Runnable handler) {
+    throw new UnsupportedOperationException();
+  }
+
   /** Prints text as {@link LineReader#printAbove} does. */
   void printAbove(String text);
 

@@ -58,6 +58,11 @@ public final class ApplicationCommand implements Action {
   }
 
   @Override
+  public boolean isForeign() {
+    return true;
+  }
+
+  @Override
   public Step run(Editor editor, Invocation call) {
     return new CommandRun(editor, this, overridden).run(body, call);
   }

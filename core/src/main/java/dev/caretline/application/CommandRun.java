@@ -50,6 +50,7 @@ final class CommandRun {
 
   /** Comes before a change or a move that the command makes by itself. */
   void beforeOwnWork() {
+    editor.beforeChange();
     if (ranAnother) {
       editor.continueAs(command, true);
       ranAnother = false;
@@ -72,6 +73,7 @@ final class CommandRun {
 
   /** Runs another command as its key would, as far as it goes without more keys. */
   Step runAnother(Action first, Invocation call) {
+    editor.beforeChange();
     Step step = new Step.Run(first, call);
     while (step instanceof Step.Run run && run.binding() instanceof Action action) {
       editor.continueAs(action, ranAnother && action.equals(first));

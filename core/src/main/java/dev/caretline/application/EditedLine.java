@@ -29,6 +29,7 @@ final class EditedLine extends LiveSettings implements Line {
   private Step next = Step.DONE;
   private @Nullable Ending ending;
   private boolean valid = true;
+  private boolean lent;
 
   EditedLine(CommandRun run, Invocation call) {
     this.run = run;
@@ -42,6 +43,7 @@ final class EditedLine extends LiveSettings implements Line {
   /** Does what was left for when the command has returned. */
   Step finish() {
     if (ending == Ending.ACCEPTED) {
+      run.editor.beforeChange();
       run.editor.accept();
     } else if (ending != null) {
       run.editor.end(ending, "");
@@ -73,6 +75,7 @@ final class EditedLine extends LiveSettings implements Line {
   @Override
   public void setMark(int offset) {
     buffer().setMark(boundary(offset));
+    editor().beforeChange();
   }
 
   @Override
@@ -138,7 +141,8 @@ final class EditedLine extends LiveSettings implements Line {
   @Override
   public @Nullable String previousCommand() {
     Action previous = editor().previousByKey();
-    return previous == null ? null : previous.id();
+    boolean named = previous != null && editor().registry().command(previous.id()) != null;
+    return previous != null && named ? previous.id() : null;
   }
 
   @Override
@@ -148,6 +152,7 @@ final class EditedLine extends LiveSettings implements Line {
 
   @Override
   public void setRegionActive(boolean active) {
+    editor().beforeChange();
     if (active) {
       editor().region().activate();
     } else {
@@ -169,6 +174,7 @@ final class EditedLine extends LiveSettings implements Line {
   @Override
   public void addKill(String text) {
     if (!editor().isSecret()) {
+      editor().beforeChange();
       editor().killRing().add(text, true, false);
     }
   }
@@ -192,7 +198,11 @@ final class EditedLine extends LiveSettings implements Line {
   @Override
   public void print(String text) {
     editor().screen().print(Objects.requireNonNull(text, "text"));
-    editor().screen().draw();
+    if (lent) {
+      editor().screen().flush();
+    } else {
+      editor().screen().draw();
+    }
   }
 
   @Override
@@ -205,6 +215,7 @@ final class EditedLine extends LiveSettings implements Line {
   public void ask(Prompt prompt, Then<ReadResult> then) {
     PromptOptions options = editor().options().of(prompt);
     Engine.check(options);
+    editor().checkNesting();
     run.beforeOwnWork();
     Function<ReadResult, Step> rest = later(then);
     goOnWith(
@@ -232,14 +243,18 @@ final class EditedLine extends LiveSettings implements Line {
     editor().screen().redraw();
     editor().screen().flush();
     FutureTask<T> task = new FutureTask<>(work);
-    editor().host().lendTerminal(task);
+    boolean lentBefore = lent;
+    lent = true;
     try {
+      editor().host().lendTerminal(task);
       return task.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw e.getCause() instanceof Exception cause ? cause : e;
+    } finally {
+      lent = lentBefore;
     }
   }
 

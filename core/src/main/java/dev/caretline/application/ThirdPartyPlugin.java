@@ -38,12 +38,19 @@ public final class ThirdPartyPlugin implements Plugin, Extension.Setup {
   private final List<KeyBinding> bindings = new ArrayList<>();
   private final List<Command> onStart = new ArrayList<>();
   private final List<Consumer<ReadResult>> onEnd = new ArrayList<>();
+  private final boolean local;
   private boolean installed;
 
-  public ThirdPartyPlugin(Extension extension) {
+  public ThirdPartyPlugin(Extension extension, boolean local) {
+    this.local = local;
     kind = extension.getClass();
     extension.install(this);
     installed = true;
+  }
+
+  @Override
+  public boolean isLocal() {
+    return local;
   }
 
   @Override

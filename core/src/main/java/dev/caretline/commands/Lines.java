@@ -84,7 +84,7 @@ public final class Lines {
     }
     try {
       return Objects.requireNonNull(function.apply(line, before), "it gave null");
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | StackOverflowError | LinkageError e) {
       editor.report("the indentation failed: " + e, e);
       return "";
     }

@@ -43,6 +43,12 @@ final class Composer {
     continuations = function == null ? null : new ContinuationPrompts(new Guarded(function));
   }
 
+  /** Has the highlighter and the suggester asked again, though the line is the same. */
+  void forgetAnswers() {
+    highlighted = null;
+    decoratedVersion = -1;
+  }
+
   Palette palette() {
     return palette;
   }
@@ -66,7 +72,7 @@ final class Composer {
     view.scrolls = editor.settings().isOn(CoreVariable.HORIZONTAL_SCROLL_MODE);
     try {
       editor.decorate(view);
-    } catch (RuntimeException e) {
+    } catch (Exception | StackOverflowError | LinkageError e) {
       failed("drawing", e);
     }
     if (finished && request.transientPrompt() != null) {
@@ -100,7 +106,7 @@ final class Composer {
     }
     try {
       return withColoursOnly(prompt.apply(new LineSnapshot(editor)));
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | StackOverflowError | LinkageError e) {
       failed("the prompt", e);
       return "";
     }
@@ -198,7 +204,7 @@ final class Composer {
       if (highlighter != null && length > 0 && length <= LONGEST_DECORATED) {
         spans = List.copyOf(highlighter.apply(highlighted));
       }
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | StackOverflowError | LinkageError e) {
       failed("the highlighter", e);
     }
     return spans;
@@ -222,7 +228,7 @@ final class Composer {
       if (whole != null && whole.startsWith(buffer.toString())) {
         suggestion = whole.substring(buffer.length());
       }
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | StackOverflowError | LinkageError e) {
       failed("the suggester", e);
     }
   }
@@ -254,7 +260,7 @@ final class Composer {
     public String apply(Integer line, String before) {
       try {
         return withColoursOnly(function.apply(line, before));
-      } catch (RuntimeException | StackOverflowError e) {
+      } catch (Exception | StackOverflowError | LinkageError e) {
         failed("the continuation prompt", e);
         return editor.options().continuation();
       }

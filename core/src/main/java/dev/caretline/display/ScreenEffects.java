@@ -24,6 +24,7 @@ public final class ScreenEffects implements Display.Sink {
   private @Nullable View shown;
 
   private String shownHead = "";
+  private long shownVersion;
   private boolean drawing;
 
   /** Takes the effects of the read that this one is nested in, if any, whose screen it shares. */
@@ -152,9 +153,11 @@ public final class ScreenEffects implements Display.Sink {
     }
   }
 
-  /** Draws what was drawn last, which runs none of the application's code. */
+  /**
+   * Draws what was drawn last, which runs none of the application's code, if the text is the same.
+   */
   public void repaint() {
-    if (shown != null) {
+    if (shown != null && shownVersion == editor.buffer().version()) {
       display.draw(withUnfinishedRow(shown), Integer.MAX_VALUE);
     }
     flush();
@@ -175,6 +178,11 @@ public final class ScreenEffects implements Display.Sink {
 
   public void forgetLine() {
     shown = null;
+  }
+
+  /** Has the next draw ask the highlighter and the suggester again. */
+  public void forgetAnswers() {
+    composer.forgetAnswers();
   }
 
   public void startLine() {
@@ -244,6 +252,7 @@ public final class ScreenEffects implements Display.Sink {
     try {
       View view = composer.compose(request, finished);
       shownHead = view.promptHead;
+      shownVersion = editor.buffer().version();
       return view;
     } finally {
       drawing = false;

@@ -122,6 +122,11 @@ final class BlockingReader extends LiveSettings implements LineReader {
   }
 
   @Override
+  public Scope onInterrupt(Runnable handler) {
+    return host.onInterrupt(Objects.requireNonNull(handler, "handler"));
+  }
+
+  @Override
   public Terminal terminal() {
     return terminal;
   }
@@ -195,7 +200,9 @@ final class BlockingReader extends LiveSettings implements LineReader {
         && engine.canNest()) {
       return host.isClosed() ? new ReadResult.EndOfInput() : readNested(request, withText);
     }
+    CapturedOutput output;
     synchronized (state) {
+      output = captured;
       if (reading != null) {
         throw new IllegalStateException("a read is already under way on this reader");
       }
@@ -205,6 +212,9 @@ final class BlockingReader extends LiveSettings implements LineReader {
       reading = Thread.currentThread();
     }
     try {
+      if (output != null) {
+        output.awaitDirectWrites();
+      }
       TerminalClaim claim = TerminalClaim.take(choice, host);
       try {
         return readOutermost(request, withText);
@@ -228,7 +238,7 @@ final class BlockingReader extends LiveSettings implements LineReader {
         host.enterRawMode();
       }
       host.mailbox.beginRead(request, host);
-      return edit(request, withText, false);
+      return edit(new ReadLoop(host, request), request, withText);
     } finally {
       try {
         host.leaveRawMode();
@@ -241,27 +251,24 @@ final class BlockingReader extends LiveSettings implements LineReader {
 
   /** A read by a command or a completer. The outer line is drawn again below it. */
   private ReadResult readNested(PromptOptions request, boolean withText) {
-    boolean lent = host.isLent();
-    if (lent) {
-      host.enterRawMode();
-    }
+    Runnable lendAgain = host.isLent() ? host.reclaim() : null;
     try {
-      return edit(request, withText, true);
+      ReadLoop loop = new ReadLoop(host, request);
+      engine.nest(request, lendAgain == null);
+      return edit(loop, null, withText);
     } finally {
-      if (lent) {
-        host.leaveRawMode();
+      if (lendAgain != null) {
+        lendAgain.run();
       }
     }
   }
 
-  private ReadResult edit(PromptOptions request, boolean withText, boolean nested) {
+  /** Begins a line, if given its options, and finishes it whatever is thrown. */
+  private ReadResult edit(ReadLoop loop, @Nullable PromptOptions toBegin, boolean withText) {
     boolean finishing = false;
     try {
-      ReadLoop loop = new ReadLoop(host, request);
-      if (nested) {
-        engine.nest(request, !host.isLent());
-      } else {
-        engine.begin(request, terminal.size());
+      if (toBegin != null) {
+        engine.begin(toBegin, terminal.size());
       }
       loop.run();
       host.mailbox.print(engine);

@@ -2,6 +2,8 @@ package dev.caretline.driver;
 
 import dev.caretline.display.Message;
 import dev.caretline.input.Decoder;
+import dev.caretline.process.ExitHook;
+import dev.caretline.text.Printable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -16,12 +18,16 @@ import org.jspecify.annotations.Nullable;
  * Stands in for {@code System.out} and {@code System.err}, so that their text goes above the line.
  */
 final class CapturedOutput {
+  /** How long the exit waits for an editor that may only be drawing. */
+  private static final long EXIT_PATIENCE_MILLIS = 200;
+
   private final TerminalHost host;
   private final BooleanSupplier isReading;
   private final PrintStream out = System.out;
   private final PrintStream err = System.err;
   private final PrintStream ownOut;
   private final PrintStream ownErr;
+  private final ExitHook exitHook = new ExitHook(this::printWhatWaits);
   private volatile boolean undone;
 
   CapturedOutput(TerminalHost host, BooleanSupplier isReading) {
@@ -31,17 +37,58 @@ final class CapturedOutput {
     ownErr = standIn(err, 2);
     System.setOut(ownOut);
     System.setErr(ownErr);
+    if (host.isLocal()) {
+      exitHook.arm();
+    }
+  }
+
+  /** Lets text that is going straight to the terminal get there before a read draws its prompt. */
+  synchronized void awaitDirectWrites() {
+    out.flush();
   }
 
   /** A stream that someone has put in place since stays, and ours under it passes text on. */
   void undo() {
     undone = true;
+    exitHook.disarm();
     if (ownOut.equals(System.out)) {
       System.setOut(out);
     }
     if (ownErr.equals(System.err)) {
       System.setErr(err);
     }
+  }
+
+  /** The last words before {@code System.exit} are the ones that matter most. */
+  private void printWhatWaits() {
+    if (host.mailbox.hasMessages() && host.tryLock(EXIT_PATIENCE_MILLIS)) {
+      host.unlock();
+    }
+    PrintStream screen = ownOut.equals(out) ? err : out;
+    StringBuilder text = new StringBuilder();
+    for (Message message; (message = host.mailbox.takeMessage()) != null; ) {
+      text.append(message.text()).append(message.kind() == Message.Kind.STREAM ? "" : "\n");
+    }
+    if (!text.isEmpty()) {
+      screen.print("\r\n" + Printable.message(text.toString().stripTrailing(), true, true, "\r\n"));
+      screen.flush();
+    }
+  }
+
+  /** With no line on the process's own terminal, output is just what it would have been. */
+  private synchronized boolean writesDirectly(
+      PrintStream original, byte[] bytes, int offset, int length) {
+    boolean direct =
+        undone
+            || (host.isLocal()
+                && (!isReading.getAsBoolean()
+                    || (host.lock.isHeldByCurrentThread() && host.isLent())
+                    || ExitHook.isExiting()));
+    if (direct) {
+      original.write(bytes, offset, length);
+      original.flush();
+    }
+    return direct;
   }
 
   private PrintStream standIn(PrintStream original, int descriptor) {
@@ -78,13 +125,9 @@ final class CapturedOutput {
       write(new byte[] {(byte) next}, 0, 1);
     }
 
-    /** With no line on the process's own terminal, output is just what it would have been. */
     @Override
     public void write(byte[] bytes, int offset, int length) {
-      boolean borrowed = host.lock.isHeldByCurrentThread() && host.isLent();
-      if (undone || (host.isLocal() && (borrowed || !isReading.getAsBoolean()))) {
-        flush();
-        original.write(bytes, offset, length);
+      if (text.isEmpty() && writesDirectly(original, bytes, offset, length)) {
         return;
       }
       for (int at = offset; at < offset + length; at++) {
@@ -101,8 +144,8 @@ final class CapturedOutput {
         String flushed = text.toString();
         text.setLength(0);
         host.print(new Message(flushed, Message.Kind.STREAM));
+        host.printInCommand();
       }
-      original.flush();
     }
   }
 }

@@ -6,10 +6,8 @@ import dev.caretline.engine.Engine;
 import dev.caretline.host.Host;
 import dev.caretline.settings.PromptOptions;
 import java.util.ArrayDeque;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** What any thread has left for the one that has the editor: text to print, and work to do. */
@@ -20,11 +18,9 @@ final class Mailbox {
   /** What a message costs beside its text, in characters. */
   private static final int OVERHEAD = 32;
 
-  private record Edit(Command command, CompletableFuture<Boolean> done) {}
-
   private final ArrayDeque<Message> messages = new ArrayDeque<>(2);
   private final ArrayDeque<Runnable> tasks = new ArrayDeque<>(2);
-  private final ArrayDeque<Edit> edits = new ArrayDeque<>(2);
+  private final ArrayDeque<PendingEdit> edits = new ArrayDeque<>(2);
   private long size;
   private long dropped;
   private boolean stuck;
@@ -63,10 +59,6 @@ final class Mailbox {
     return redraw || !tasks.isEmpty() || dropped > 0;
   }
 
-  synchronized boolean hasEdits() {
-    return !edits.isEmpty();
-  }
-
   synchronized void post(Runnable task) {
     tasks.add(task);
   }
@@ -76,7 +68,7 @@ final class Mailbox {
   }
 
   synchronized CompletableFuture<Boolean> edit(Command command) {
-    Edit edit = new Edit(Objects.requireNonNull(command, "command"), new CompletableFuture<>());
+    PendingEdit edit = new PendingEdit(command);
     if (takesEdits) {
       edits.add(edit);
     } else {
@@ -95,7 +87,7 @@ final class Mailbox {
     synchronized (this) {
       takesEdits = false;
     }
-    for (Edit edit; (edit = take(edits)) != null; ) {
+    for (PendingEdit edit; (edit = take(edits)) != null; ) {
       edit.done.complete(false);
     }
   }
@@ -115,12 +107,16 @@ final class Mailbox {
   /** On the thread that reads: does the work that is waiting now, and tells whether to draw. */
   boolean work(Engine engine) {
     long lost;
-    boolean changed;
+    boolean refresh;
     synchronized (this) {
       lost = dropped;
-      changed = redraw || !tasks.isEmpty();
+      refresh = redraw;
       dropped = 0;
       redraw = false;
+    }
+    boolean changed = refresh;
+    if (refresh) {
+      engine.refresh();
     }
     if (lost > 0) {
       engine.report(
@@ -135,40 +131,19 @@ final class Mailbox {
       if (task != null) {
         engine.run(task);
       }
+      changed = true;
     }
     for (int left = count(edits); left > 0 && engine.isBetweenKeys(); left--) {
-      Edit edit = take(edits);
+      PendingEdit edit = take(edits);
       if (edit != null) {
-        run(edit, engine);
+        edit.runOn(engine);
       }
       changed = true;
     }
     return changed;
   }
 
-  private static void run(Edit edit, Engine engine) {
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    try {
-      engine.runCommand(
-          (line, count) -> {
-            try {
-              edit.command.run(line, count);
-            } catch (Exception | Error e) {
-              failure.set(e);
-              throw e;
-            }
-          });
-    } finally {
-      Throwable thrown = failure.get();
-      if (thrown == null) {
-        edit.done.complete(true);
-      } else {
-        edit.done.completeExceptionally(thrown);
-      }
-    }
-  }
-
-  private synchronized @Nullable Message takeMessage() {
+  synchronized @Nullable Message takeMessage() {
     Message message = messages.poll();
     size -= message == null ? 0 : cost(message);
     stuck = false;

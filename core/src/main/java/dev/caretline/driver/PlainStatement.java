@@ -69,7 +69,7 @@ final class PlainStatement {
       return test == null
           ? shown < ASKED_ALWAYS || looksLast(text.substring(lineStart))
           : test.test(text.substring(lineStart));
-    } catch (RuntimeException e) {
+    } catch (Exception | StackOverflowError | LinkageError e) {
       editor.report("the test for a last line failed: " + e, e);
       return true;
     }

@@ -1,6 +1,7 @@
 package dev.caretline.driver;
 
 import dev.caretline.Command;
+import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
 import dev.caretline.Session;
@@ -15,8 +16,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,25 +27,26 @@ final class PushSession extends LiveSettings implements Session {
 
   private record Read(PromptOptions request, boolean withText, Consumer<ReadResult> then) {}
 
-  private final Client client;
+  private final RemoteHost client;
   private final Engine engine;
   private final Deadlines deadlines;
-  private final Mailbox mailbox = new Mailbox();
+  private final Mailbox mailbox;
   private final SessionGate gate = new SessionGate();
   private final AtomicReference<@Nullable Read> read = new AtomicReference<>();
-  private final AtomicInteger expectedPosts = new AtomicInteger();
-  private volatile @Nullable Runnable wakeUp;
-  private Size size;
+  private final SessionInterrupts interrupts = new SessionInterrupts();
   private boolean begun;
-  private String cleanUp = "";
+
+  /** Whether a turn was cut short by something that was thrown. */
+  private boolean unfinished;
+
   private char @Nullable [] secret;
   private boolean closed;
   private boolean released;
 
   PushSession(ReaderFactory factory, String type, Size size, Consumer<byte[]> output) {
-    this.size = Objects.requireNonNull(size, "size");
-    client = new Client(type, output);
-    engine = factory.engine(client);
+    client = new RemoteHost(factory, type, size, output);
+    engine = client.engine;
+    mailbox = client.mailbox;
     deadlines = new Deadlines(engine);
     factory.configure(engine);
   }
@@ -74,7 +74,7 @@ final class PushSession extends LiveSettings implements Session {
   public void feed(byte[] bytes, int offset, int length) {
     Objects.checkFromIndexSize(offset, length, bytes.length);
     byte[] own = Arrays.copyOfRange(bytes, offset, offset + length);
-    submit(() -> take(own), length);
+    submit(() -> take(own, 0), length);
   }
 
   @Override
@@ -82,8 +82,7 @@ final class PushSession extends LiveSettings implements Session {
     Objects.requireNonNull(next, "size");
     submit(
         () -> {
-          size = next;
-          engine.resize(next);
+          client.resize(next);
           deadlines.touch(System.nanoTime());
         },
         0);
@@ -99,7 +98,7 @@ final class PushSession extends LiveSettings implements Session {
       nanos = begun ? deadlines.remaining(System.nanoTime()) : Deadlines.NONE;
     }
     // In this order, since work is posted before it stops being expected.
-    nanos = expectedPosts.get() > 0 && wakeUp == null ? Math.min(nanos, POLL.toNanos()) : nanos;
+    nanos = client.needsPolling() ? Math.min(nanos, POLL.toNanos()) : nanos;
     nanos = mailbox.hasWork() ? 0 : nanos;
     return nanos == Deadlines.NONE ? Optional.empty() : Optional.of(Duration.ofNanos(nanos));
   }
@@ -118,7 +117,12 @@ final class PushSession extends LiveSettings implements Session {
 
   @Override
   public void onWakeUp(Runnable next) {
-    wakeUp = Objects.requireNonNull(next, "wakeUp");
+    client.onWakeUp(Objects.requireNonNull(next, "wakeUp"));
+  }
+
+  @Override
+  public LineReader.Scope onInterrupt(Runnable handler) {
+    return interrupts.add(Objects.requireNonNull(handler, "handler"));
   }
 
   @Override
@@ -170,25 +174,41 @@ final class PushSession extends LiveSettings implements Session {
     if (!read.compareAndSet(null, next)) {
       throw new IllegalStateException("a read is already under way on this session");
     }
+    mailbox.beginRead(next.request, client);
     submit(() -> {}, 0);
   }
 
   /** In parts, so that a burst of lines is answered as it goes and not stored first. */
-  private void take(byte[] bytes) {
-    int at = 0;
+  private void take(byte[] bytes, int from) {
+    interrupts.inputArrives(System.nanoTime());
+    int at = from;
     try {
-      while (at < bytes.length && !closed) {
-        engine.feed(bytes, at++, 1);
-        if (engine.hasEnded()) {
+      while (at < bytes.length && !isClosed()) {
+        Runnable handler = interrupts.handlerFor(bytes[at++]);
+        if (handler != null && read.get() == null) {
+          engine.dropTypeAhead();
+          handler.run();
           settle();
+        } else {
+          engine.feed(bytes, at - 1, 1);
+          if (engine.hasEnded()) {
+            settle();
+          }
         }
       }
     } finally {
       // A callback that throws costs no input.
-      engine.feed(bytes, at, closed ? 0 : bytes.length - at);
-      Arrays.fill(bytes, (byte) 0);
+      if (at < bytes.length && !isClosed()) {
+        int rest = at;
+        gate.putBack(() -> take(bytes, rest));
+      }
+      Arrays.fill(bytes, from, isClosed() ? bytes.length : at, (byte) 0);
       deadlines.touch(System.nanoTime());
     }
+  }
+
+  private boolean isClosed() {
+    return closed || client.isGone();
   }
 
   private void print(Message message) {
@@ -196,7 +216,7 @@ final class PushSession extends LiveSettings implements Session {
       mailbox.print(engine);
     }
     mailbox.offer(message, 0);
-    if (wakeUp != null && !mailbox.isFull()) {
+    if (client.hasWakeUp() && !mailbox.isFull()) {
       wake();
     } else if (gate.enterToPrint()) {
       drive();
@@ -205,7 +225,7 @@ final class PushSession extends LiveSettings implements Session {
 
   /** Has the mailbox seen to: by the server if it gave a wake-up, or else now. */
   private void attend() {
-    if (wakeUp == null) {
+    if (!client.hasWakeUp()) {
       submit(() -> {}, 0);
     } else {
       wake();
@@ -213,9 +233,8 @@ final class PushSession extends LiveSettings implements Session {
   }
 
   private void wake() {
-    Runnable server = wakeUp;
-    if (server != null && !gate.isInside()) {
-      server.run();
+    if (!gate.isInside()) {
+      client.wakeUp();
     }
   }
 
@@ -225,44 +244,44 @@ final class PushSession extends LiveSettings implements Session {
     }
   }
 
-  /** Does all that is waiting, whoever left it, and then throws what a callback threw. */
+  /** Does all that is waiting, whoever left it, and then throws the first thing that was thrown. */
   private void drive() {
-    RuntimeException failure = null;
-    boolean left = false;
-    try {
-      while (!left) {
-        try {
-          turn();
-        } catch (RuntimeException e) {
-          failure = failure == null ? e : failure;
-        }
-        left = gate.tryToLeave(this::hasMoreToDo);
+    Throwable failure = null;
+    do {
+      try {
+        turn();
+      } catch (Throwable e) {
+        failure = failure == null ? e : failure;
       }
-    } finally {
-      if (!left) {
-        gate.leave();
-      }
-    }
+    } while (!gate.tryToLeave(this::hasMoreToDo));
     if (failure != null) {
-      throw failure;
+      PushSession.<RuntimeException>rethrow(failure);
     }
+  }
+
+  /** A callback in another language of the JVM may have thrown a checked exception. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+    throw (T) failure;
   }
 
   private boolean hasMoreToDo() {
-    return (closed && read.get() != null) || (mailbox.hasMessages() && engine.canPrint());
+    return (isClosed() && read.get() != null) || (mailbox.hasMessages() && engine.canPrint());
   }
 
   private void turn() {
-    if (gate.hasEvents() || closed) {
-      for (Runnable event; (event = gate.nextEvent()) != null; ) {
-        settle();
-        event.run();
+    if (gate.hasEvents() || isClosed()) {
+      boolean finished = false;
+      try {
+        takeEvents();
+        finished = true;
+      } finally {
+        // Once more, but not for ever: keys may be left, and the line is not drawn.
+        if (!finished && !unfinished) {
+          gate.putBack(engine::drain);
+        }
+        unfinished = !finished;
       }
-      engine.inputPaused();
-      settle();
-      mailbox.print(engine);
-      mailbox.work(engine);
-      settle();
       engine.draw();
       // Output that failed has ended the read.
       settle();
@@ -272,16 +291,29 @@ final class PushSession extends LiveSettings implements Session {
     }
   }
 
+  private void takeEvents() {
+    settle();
+    for (Runnable event; (event = gate.nextEvent()) != null; ) {
+      event.run();
+      settle();
+    }
+    engine.inputPaused();
+    settle();
+    mailbox.print(engine);
+    mailbox.work(engine);
+    settle();
+  }
+
   /** Starts the read that was asked for, and hands over each that has ended. */
   private void settle() {
-    for (Read now; (now = read.get()) != null && (!begun || closed || engine.hasEnded()); ) {
+    for (Read now; (now = read.get()) != null && (!begun || isClosed() || engine.hasEnded()); ) {
       if (begun) {
         finish(now);
       } else {
         start(now);
       }
     }
-    if (closed && !released) {
+    if (isClosed() && !released) {
       released = true;
       engine.close();
     }
@@ -293,70 +325,25 @@ final class PushSession extends LiveSettings implements Session {
       engine.draw();
     }
     begun = true;
-    cleanUp = engine.cleanUp();
-    client.write(engine.setUp());
-    mailbox.beginRead(next.request, client);
     deadlines.begin(next.request, System.nanoTime());
-    engine.begin(next.request, size);
+    client.beginRead(next.request);
   }
 
+  /** The callback is called whatever is thrown, or the server would wait for it for ever. */
   private void finish(Read ended) {
-    engine.abandon();
-    mailbox.print(engine);
-    secret = !ended.withText && engine.isAccepted() ? engine.characters() : null;
+    ReadResult result = new ReadResult.EndOfInput();
     begun = false;
-    ReadResult result;
     try {
+      engine.abandon();
+      mailbox.print(engine);
+      char[] typed = !ended.withText && engine.isAccepted() ? engine.characters() : null;
       result = engine.finish(ended.withText);
+      secret = typed;
     } finally {
+      client.endRead();
+      mailbox.endRead();
       read.set(null);
-    }
-    client.write(cleanUp);
-    mailbox.endRead();
-    ended.then.accept(result);
-  }
-
-  private final class Client extends RemoteHost {
-    Client(String type, Consumer<byte[]> output) {
-      super(type, output);
-    }
-
-    @Override
-    void outputFailed(RuntimeException cause) {
-      closed = true;
-      engine.report("output failed, so the session is closed: " + cause, cause);
-    }
-
-    @Override
-    public void lendTerminal(Runnable borrower) {
-      write(cleanUp);
-      try {
-        borrower.run();
-      } finally {
-        write(engine.setUp());
-        engine.resume(size);
-      }
-    }
-
-    @Override
-    public void post(Runnable task) {
-      mailbox.post(task);
-      Runnable server = wakeUp;
-      if (server != null) {
-        server.run();
-      }
-    }
-
-    @Override
-    public Executor expectPost() {
-      expectedPosts.incrementAndGet();
-      return task -> {
-        try {
-          post(task);
-        } finally {
-          expectedPosts.decrementAndGet();
-        }
-      };
+      ended.then.accept(result);
     }
   }
 }

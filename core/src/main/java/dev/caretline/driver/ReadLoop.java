@@ -70,8 +70,8 @@ final class ReadLoop {
     if (nanos == 0) {
       deadlines.expire(now);
     }
-    attend();
-    nanos = nanos == 0 ? 0 : deadlines.remaining(now);
+    // An edit from another thread may take long, or start a question with a timeout.
+    nanos = attend() && nanos > 0 ? deadlines.remaining(terminal.nanoTime()) : nanos;
     if (nanos == 0 || engine.hasEnded()) {
       return Terminal.NOTHING;
     }
@@ -89,10 +89,11 @@ final class ReadLoop {
     }
   }
 
-  /** Sees to all that can end or disturb a read besides input. */
-  private void attend() {
+  /** Sees to all that can end or disturb a read besides input, and tells whether it drew. */
+  private boolean attend() {
     boolean printed = host.mailbox.print(engine);
-    if (host.mailbox.work(engine) || printed) {
+    boolean changed = host.mailbox.work(engine) || printed;
+    if (changed) {
       engine.draw();
     }
     if (host.isClosed()) {
@@ -102,6 +103,7 @@ final class ReadLoop {
     } else if (deadlines.isReadOver(terminal.nanoTime())) {
       engine.end(Ending.TIMED_OUT);
     }
+    return changed;
   }
 
   private void take(byte[] bytes, int count) {

@@ -79,7 +79,7 @@ public final class ReaderFactory {
         given == null ? EngineWarmUp.whileFindingTerminal(options) : TerminalChoice.given(given);
     try {
       return new BlockingReader(this, choice);
-    } catch (RuntimeException e) {
+    } catch (Exception | Error e) {
       if (choice.owned()) {
         choice.terminal().close();
       }
@@ -93,7 +93,6 @@ public final class ReaderFactory {
 
   /** A new engine, which is ready once {@link #configure} has had it. */
   Engine engine(Host host) {
-
     List<Plugin> all = new ArrayList<>();
     for (Extension extension : extensions) {
       if (extension instanceof Plugin plugin) {
@@ -107,10 +106,10 @@ public final class ReaderFactory {
     }
     for (Extension extension : extensions) {
       if (!(extension instanceof Plugin)) {
-        all.add(new ThirdPartyPlugin(extension));
+        all.add(new ThirdPartyPlugin(extension, host.isLocal()));
       }
     }
-    List<Throwable> failures = warmsUp ? List.of() : findOthers(all);
+    List<Throwable> failures = warmsUp ? List.of() : findOthers(all, host);
     ReaderOptions own = options.copy();
     List<Plugin> builtIn = new ArrayList<>(setup.plugins());
     Collections.addAll(builtIn, new CommonPlugin(), new EmacsPlugin(own), new ViPlugin(own));
@@ -130,7 +129,7 @@ public final class ReaderFactory {
   }
 
   /** Adds the extensions that other jars provide, and returns why any could not be added. */
-  private List<Throwable> findOthers(List<Plugin> all) {
+  private List<Throwable> findOthers(List<Plugin> all, Host host) {
     List<Throwable> failures = new ArrayList<>();
     Iterator<Extension> found =
         ServiceLoader.load(Extension.class, Extension.class.getClassLoader()).iterator();
@@ -141,9 +140,9 @@ public final class ReaderFactory {
         }
         Extension extension = found.next();
         if (!has(extension.getClass())) {
-          all.add(new ThirdPartyPlugin(extension));
+          all.add(new ThirdPartyPlugin(extension, host.isLocal()));
         }
-      } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
+      } catch (Exception | LinkageError | ServiceConfigurationError e) {
         failures.add(e);
       }
     }

@@ -72,6 +72,11 @@ final class SessionGate {
     return event == null ? null : event.action;
   }
 
+  /** For the thread that is inside: has something done before all other events. */
+  synchronized void putBack(Runnable action) {
+    events.addFirst(new Event(action, 0));
+  }
+
   synchronized boolean hasEvents() {
     return !events.isEmpty();
   }
@@ -81,14 +86,10 @@ final class SessionGate {
     if (!events.isEmpty() || (waiting == 0 && hasWork.getAsBoolean())) {
       return false;
     }
-    leave();
-    return true;
-  }
-
-  synchronized void leave() {
     inside = null;
     onlyPrints = false;
     notifyAll();
+    return true;
   }
 
   private boolean enter() {

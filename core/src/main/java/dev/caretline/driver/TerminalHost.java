@@ -1,5 +1,6 @@
 package dev.caretline.driver;
 
+import dev.caretline.LineReader;
 import dev.caretline.display.Message;
 import dev.caretline.engine.Engine;
 import dev.caretline.host.Host;
@@ -8,6 +9,8 @@ import dev.caretline.spi.Terminal;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +26,16 @@ final class TerminalHost implements Host {
   /** Held by the thread that reads, except while it waits for input. */
   final ReentrantLock lock = new ReentrantLock(true);
 
+  private final AtomicInteger interruptHandlers = new AtomicInteger();
   private volatile boolean gone;
   private volatile boolean closed;
   private volatile boolean writing;
   private boolean raw;
   private int borrowers;
   private boolean rawWhenLent;
+
+  /** What lets Ctrl-C end the process again, while a borrower has it. */
+  private @Nullable Runnable shield;
 
   TerminalHost(Terminal terminal, ReaderFactory factory) {
     this.terminal = terminal;
@@ -84,16 +91,65 @@ final class TerminalHost implements Host {
 
   @Override
   public void signal(SpecialKey key) {
-    lendTerminal(() -> terminal.signal(key));
+    lend();
+    try {
+      terminal.signal(key);
+    } finally {
+      comeBack();
+    }
   }
 
+  /**
+   * Ctrl-C is meant for the borrower, as under {@code system} in C, and must not end the process.
+   */
   @Override
   public void lendTerminal(Runnable borrower) {
+    boolean shields = shield == null;
+    setShielded(true);
     lend();
     try {
       borrower.run();
     } finally {
       comeBack();
+      setShielded(!shields);
+    }
+  }
+
+  /** Has a handler of the application's take Ctrl-C, also while the terminal is lent. */
+  LineReader.Scope onInterrupt(Runnable handler) {
+    Runnable release = terminal.catchInterrupts(handler);
+    AtomicBoolean open = new AtomicBoolean(true);
+    interruptHandlers.incrementAndGet();
+    return () -> {
+      if (open.getAndSet(false)) {
+        interruptHandlers.decrementAndGet();
+        release.run();
+      }
+    };
+  }
+
+  /** Takes a terminal that is lent back for a nested read, and returns what lends it again. */
+  Runnable reclaim() {
+    int lentTo = borrowers;
+    boolean wasRaw = rawWhenLent;
+    boolean shielded = shield != null;
+    borrowers = 0;
+    setShielded(false);
+    enterRawMode();
+    return () -> {
+      setShielded(shielded);
+      leaveRawMode();
+      borrowers = lentTo;
+      rawWhenLent = wasRaw;
+    };
+  }
+
+  private void setShielded(boolean on) {
+    if (on && shield == null && interruptHandlers.get() == 0) {
+      shield = terminal.catchInterrupts(() -> {});
+    } else if (!on && shield != null) {
+      shield.run();
+      shield = null;
     }
   }
 
@@ -145,6 +201,14 @@ final class TerminalHost implements Host {
     }
     mailbox.offer(message, inside ? 0 : PRINT_PATIENCE_MILLIS);
     printWaiting();
+  }
+
+  /** Prints what is waiting if the caller is a command, which may take long or end the process. */
+  void printInCommand() {
+    if (lock.isHeldByCurrentThread() && engine.canNest() && engine.canPrint() && !isLent()) {
+      mailbox.print(engine);
+      engine.repaint();
+    }
   }
 
   /** Lets go of the editor, and sees that no text is left behind. */

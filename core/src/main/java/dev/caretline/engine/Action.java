@@ -10,6 +10,11 @@ import java.util.List;
 public interface Action extends Binding, Declaration {
   Step run(Editor editor, Invocation call);
 
+  /** Whether this is the code of the application, or of another party's extension. */
+  default boolean isForeign() {
+    return false;
+  }
+
   /** The commands of several groups in one list. */
   static List<Action> listOf(Action[]... groups) {
     List<Action> all = new ArrayList<>();

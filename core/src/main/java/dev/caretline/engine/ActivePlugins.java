@@ -127,8 +127,8 @@ final class ActivePlugins {
     }
   }
 
-  void failed(Plugin plugin, RuntimeException cause) {
-    editor.report(plugin.kind().getSimpleName() + " failed: " + cause, cause);
+  void failed(Plugin plugin, Throwable cause) {
+    editor.reportFailure(plugin.kind().getSimpleName(), cause);
   }
 
   private void admit(Plugin guest) {
@@ -159,7 +159,7 @@ final class ActivePlugins {
   private void detach(Plugin plugin) {
     try {
       plugin.detach(editor);
-    } catch (RuntimeException e) {
+    } catch (Exception | StackOverflowError | LinkageError e) {
       failed(plugin, e);
     }
   }

@@ -54,7 +54,7 @@ final class Dispatcher {
         } else {
           takeNext();
         }
-      } catch (RuntimeException | StackOverflowError e) {
+      } catch (Exception | Error e) {
         fail(e);
       } finally {
         depth--;
@@ -78,7 +78,30 @@ final class Dispatcher {
     try {
       cancel();
       follow(new Step.Run(action, Invocation.by("")));
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | Error e) {
+      fail(e);
+    } finally {
+      depth--;
+    }
+  }
+
+  /** The same, but one that changes nothing leaves a search, a menu or a run of kills as it is. */
+  void runFromOutside(Action action) {
+    editor.onFirstChange(
+        () -> {
+          cancel();
+          Trial.keep(editor);
+          groupsBefore = editor.buffer().openGroups();
+          editor.startCommand(action);
+        });
+    depth++;
+    try {
+      Step step = action.run(editor, Invocation.by(""));
+      if (!editor.onFirstChange(null)) {
+        follow(step);
+      }
+    } catch (Exception | Error e) {
+      editor.beforeChange();
       fail(e);
     } finally {
       depth--;
@@ -90,7 +113,7 @@ final class Dispatcher {
     depth++;
     try {
       follow(asker.onLine(answer));
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | Error e) {
       fail(e);
     } finally {
       depth--;
@@ -140,23 +163,29 @@ final class Dispatcher {
   }
 
   void expire() {
+    depth++;
     try {
       if (!filter.expire()) {
         timeOut();
       }
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | Error e) {
       fail(e);
+    } finally {
+      depth--;
     }
   }
 
   /** Lets the waiting command see what a posted task did, unless a key is on its way. */
   void posted() {
+    depth++;
     try {
       if (editor.isEditing() && editor.waiting() != null && !resolver.isInSequence()) {
         follow(editor.waiting().onPosted());
       }
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (Exception | Error e) {
       fail(e);
+    } finally {
+      depth--;
     }
   }
 
@@ -344,6 +373,7 @@ final class Dispatcher {
     editor.waitIn(overrun);
   }
 
+  /** Leaves the editor fit to go on, also after an error that is for the read's caller to see. */
   private void fail(Throwable failure) {
     String refusedBefore = refusal;
     Action running = editor.running();
@@ -360,9 +390,11 @@ final class Dispatcher {
       }
       overrun = input.wasTyped() ? Overrun.after(editor, lastKey) : overrun;
       editor.waitIn(overrun);
+    } else if (failure instanceof Error error
+        && !(error instanceof StackOverflowError || error instanceof LinkageError)) {
+      throw error;
     } else {
-      Throwable cause = CommandFailure.unwrap(failure);
-      editor.report(name + " failed: " + cause, cause);
+      editor.reportFailure(name, CommandFailure.unwrap(failure));
     }
   }
 }

@@ -11,13 +11,13 @@ import dev.caretline.display.Drawable;
 import dev.caretline.display.ScreenEffects;
 import dev.caretline.display.View;
 import dev.caretline.host.Host;
-import dev.caretline.input.Binding;
 import dev.caretline.input.Input;
 import dev.caretline.input.Keymaps;
 import dev.caretline.input.SpecialKeys;
 import dev.caretline.input.Stroke;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.KeymapName;
+import dev.caretline.settings.LimitExceeded;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.settings.ReaderOptions;
 import dev.caretline.settings.Settings;
@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a command can see and change. One thread has it at a time. */
 public final class Editor implements Drawable {
+  private static final int DEEPEST = 4;
+
   private final ReaderOptions options;
   private final Host host;
   private final Buffer buffer;
@@ -43,6 +45,8 @@ public final class Editor implements Drawable {
   private final PluginState state;
   private final PluginState lineState = new PluginState();
   private final ActivePlugins plugins;
+  private final int depth;
+  private @Nullable Runnable takeOver;
   private boolean overwriting;
   private @Nullable PromptOptions request;
   private @Nullable Ending ending;
@@ -67,6 +71,7 @@ public final class Editor implements Drawable {
     this.options = options;
     this.host = host;
     this.registry = registry;
+    depth = outer == null ? 0 : outer.depth + 1;
     buffer = new Buffer(options.limit(Limit.LINE), options.limit(Limit.UNDO));
     killRing = outer == null ? new KillRing(options.limit(Limit.UNDO)) : outer.killRing;
     input = outer == null ? new Input(options.limit(Limit.MACRO)) : outer.input;
@@ -229,8 +234,8 @@ public final class Editor implements Drawable {
     try {
       Predicate<String> test = options.isComplete();
       return test == null || isStandalone() || test.test(text.toString());
-    } catch (RuntimeException | StackOverflowError e) {
-      report("the test for complete input failed: " + e, e);
+    } catch (Exception | StackOverflowError | LinkageError e) {
+      reportFailure("the test for complete input", e);
       return true;
     }
   }
@@ -249,12 +254,35 @@ public final class Editor implements Drawable {
         return step;
       }
     }
-    if (isSecret() ? !registry.isAdded(action) : !plugins.lacks(action)) {
+    if (allows(action)) {
       return action.run(this, call);
     }
-    // Without a history, the arrows still move through a text of several lines.
-    Binding own = isMultiLine() ? registry.builtInBinding(mode(), call.keys()) : null;
-    return own instanceof Action instead ? instead.run(this, call) : Step.BELL;
+    Action instead = StandIn.of(action, call.keys(), this);
+    return instead == null ? Step.BELL : run(instead, call);
+  }
+
+  /**
+   * Comes before each change by the application. One from outside thereby takes the editor from any
+   * command that waits.
+   */
+  public void beforeChange() {
+    Runnable first = takeOver;
+    takeOver = null;
+    if (first != null) {
+      first.run();
+    }
+  }
+
+  /** Whether this edits a read that is nested in another. */
+  public boolean isNested() {
+    return depth > 0;
+  }
+
+  /** Refuses a further nested read, so that a key that is held down cannot fill the memory. */
+  public void checkNesting() {
+    if (depth >= DEEPEST) {
+      throw new LimitExceeded("reads are nested more than " + DEEPEST + " deep");
+    }
   }
 
   /** Counts work against {@link Limit#MACRO}, if a macro is running; a unit is 16 characters. */
@@ -309,16 +337,12 @@ public final class Editor implements Drawable {
   }
 
   public void report(Diagnostic diagnostic) {
-    Throwable cause = diagnostic.cause();
-    if (options.diagnostics() != null) {
-      try {
-        options.diagnostics().accept(diagnostic);
-        return;
-      } catch (RuntimeException e) {
-        cause = e;
-      }
-    }
-    System.getLogger("dev.caretline").log(System.Logger.Level.DEBUG, diagnostic.toString(), cause);
+    Diagnostics.send(diagnostic, options.diagnostics());
+  }
+
+  /** Reports that something which may have seen the line has thrown. */
+  public void reportFailure(String what, Throwable cause) {
+    report(Diagnostics.ofFailure(what, cause, isSecret()));
   }
 
   @Override
@@ -343,6 +367,11 @@ public final class Editor implements Drawable {
   /** The plug-ins that may see this line. */
   Plugin[] plugins() {
     return plugins.inOrder();
+  }
+
+  /** Whether a command has a part in this read. */
+  boolean allows(Action action) {
+    return isSecret() ? !registry.isAdded(action) : !plugins.lacks(action);
   }
 
   ActivePlugins activePlugins() {
@@ -381,6 +410,13 @@ public final class Editor implements Drawable {
   /** What to show after the line that has ended. */
   String echo() {
     return echo;
+  }
+
+  /** Sets what the next {@link #beforeChange} does, and tells whether an earlier one was unused. */
+  boolean onFirstChange(@Nullable Runnable next) {
+    boolean unused = takeOver != null;
+    takeOver = next;
+    return unused;
   }
 
   void waitIn(Step.@Nullable Wait step) {

@@ -7,12 +7,10 @@ import dev.caretline.display.Message;
 import dev.caretline.display.Resizer;
 import dev.caretline.input.Decoder;
 import dev.caretline.settings.CoreVariable;
-import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.settings.Settings;
 import dev.caretline.spi.Size;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +24,11 @@ public final class Engine implements Decoder.Receiver {
   /** A paste's text goes to it in runs, short enough that a new JVM soon compiles their loop. */
   private static final int LONGEST_RUN = 128;
 
-  /** A read that waits for one nested in it, with the command that asked, or null for a call. */
-  private record Suspended(LineCycle line, EditingMode mode, Step.@Nullable AwaitLine asker) {}
-
   private final Editor outermost;
   private final Display display;
   private final Decoder decoder;
   private final TypeAhead typeAhead;
   private final @Nullable PlainReader plain;
-  private final ArrayDeque<Suspended> suspended = new ArrayDeque<>(1);
   private final Function<Command, Action> adapter;
   private LineCycle line;
   private @Nullable Resizer resizer;
@@ -75,7 +69,7 @@ public final class Engine implements Decoder.Receiver {
     for (Plugin plugin : line.editor.plugins()) {
       try {
         plugin.configure(line.editor);
-      } catch (RuntimeException e) {
+      } catch (Exception | StackOverflowError | LinkageError e) {
         outermost.activePlugins().failed(plugin, e);
       }
     }
@@ -102,7 +96,7 @@ public final class Engine implements Decoder.Receiver {
     display.resize(size);
     typeAhead.startLine();
     line.begin(request);
-    line.start(request.onStart() == null ? null : adapter.apply(request.onStart()));
+    line.start(firstCommand(request));
     drain();
   }
 
@@ -111,19 +105,32 @@ public final class Engine implements Decoder.Receiver {
     return line.dispatcher.isInCommand() && !line.editor.screen().isDrawing();
   }
 
-  /** Starts a line below the present one, which goes on once that has been finished. */
+  /**
+   * Starts a line below the present one, which goes on once that has been finished. If this throws,
+   * the present line is still the present one.
+   */
   public void nest(PromptOptions request, boolean isShowing) {
-    if (isShowing) {
-      line.editor.screen().leave();
+    LineCycle outer = line;
+    outer.editor.checkNesting();
+    boolean started = false;
+    try {
+      if (isShowing) {
+        outer.editor.screen().leave();
+      }
+      push(request, null);
+      drain();
+      feedRest();
+      started = true;
+    } finally {
+      if (!started && !line.equals(outer)) {
+        finish(false);
+      }
     }
-    push(request, null);
-    drain();
-    feedRest();
   }
 
   /** The prompt of the question that a command has asked, if one is open. */
   public @Nullable PromptOptions question() {
-    return asker() == null ? null : line.editor.prompt();
+    return line.asker == null ? null : line.editor.prompt();
   }
 
   /** Takes input. What comes after the end of the line waits for the next. */
@@ -264,6 +271,16 @@ public final class Engine implements Decoder.Receiver {
     return resizer != null && resizer.isAsking();
   }
 
+  /** Has the next draw ask all the application's functions again. */
+  public void refresh() {
+    line.editor.screen().forgetAnswers();
+  }
+
+  /** Forgets the keys that have come since the last read, as a terminal does at Ctrl-C. */
+  public void dropTypeAhead() {
+    typeAhead.clear();
+  }
+
   public void draw() {
     if (line.editor.isEditing() && plain == null && !isAsking()) {
       line.editor.screen().draw();
@@ -299,12 +316,15 @@ public final class Engine implements Decoder.Receiver {
    * Whether a command from outside can {@link #runCommand} now without splitting a key or a paste.
    */
   public boolean isBetweenKeys() {
-    return suspended.isEmpty() && line.editor.isEditing() && line.dispatcher.isBetweenKeys();
+    return line.outer == null
+        && line.editor.isEditing()
+        && !isAsking()
+        && line.dispatcher.isBetweenKeys();
   }
 
   /** Runs a command that no key asked for. */
   public void runCommand(Command command) {
-    line.dispatcher.run(adapter.apply(command));
+    line.dispatcher.runFromOutside(adapter.apply(command));
     drain();
   }
 
@@ -353,38 +373,31 @@ public final class Engine implements Decoder.Receiver {
     try {
       return line.finish(withText);
     } finally {
-      if (!suspended.isEmpty()) {
-
-        line.editor.activePlugins().detachAll();
-        Suspended outer = suspended.pop();
-        line = outer.line;
-        line.editor.setMode(outer.mode);
-      }
+      line = line.outer == null ? line : line.outer;
     }
   }
 
   private void push(PromptOptions request, Step.@Nullable AwaitLine asker) {
-    suspended.push(new Suspended(line, line.editor.mode(), asker));
-    line = new LineCycle(new Editor(line.editor), null);
+    line = new LineCycle(line, asker);
     line.begin(request.standalone());
-    line.start(request.onStart() == null ? null : adapter.apply(request.onStart()));
+    line.start(firstCommand(request));
   }
 
-  private Step.@Nullable AwaitLine asker() {
-    return suspended.isEmpty() ? null : suspended.element().asker;
+  private @Nullable Action firstCommand(PromptOptions request) {
+    return request.onStart() == null ? null : adapter.apply(request.onStart());
   }
 
   private void dropQuestions() {
-    while (asker() != null) {
+    while (line.asker != null) {
       finishInnermost(false);
     }
   }
 
   /** Takes the keys that wait, into and out of the questions that commands ask. */
-  private void drain() {
+  public void drain() {
     while (true) {
       line.drain();
-      Step.AwaitLine asker = asker();
+      Step.AwaitLine asker = line.asker;
       if (line.editor.isEditing() && line.editor.waiting() instanceof Step.AwaitLine next) {
         line.editor.screen().leave();
         push(next.prompt(), next);

@@ -5,6 +5,7 @@ import dev.caretline.buffer.Buffer;
 import dev.caretline.buffer.UndoLog;
 import dev.caretline.display.Display;
 import dev.caretline.settings.CoreVariable;
+import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.Extra;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.text.MaskedTexts;
@@ -15,13 +16,37 @@ import org.jspecify.annotations.Nullable;
 final class LineCycle {
   final Editor editor;
   final Dispatcher dispatcher;
+
+  /** The read that waits for this one, if any. */
+  final @Nullable LineCycle outer;
+
+  /** The command of that read that has asked this question; null for a call of the reader. */
+  final Step.@Nullable AwaitLine asker;
+
   private final Display display;
   private final @Nullable PlainReader plain;
+  private final EditingMode outerMode;
   private boolean outputMarked;
 
   LineCycle(Editor editor, @Nullable PlainReader plain) {
+    this(editor, plain, null, null);
+  }
+
+  /** For a read nested in another. */
+  LineCycle(LineCycle outer, Step.@Nullable AwaitLine asker) {
+    this(new Editor(outer.editor), null, outer, asker);
+  }
+
+  private LineCycle(
+      Editor editor,
+      @Nullable PlainReader plain,
+      @Nullable LineCycle outer,
+      Step.@Nullable AwaitLine asker) {
     this.editor = editor;
     this.plain = plain;
+    this.outer = outer;
+    this.asker = asker;
+    outerMode = editor.mode();
     display = editor.screen().display();
     dispatcher = new Dispatcher(editor);
   }
@@ -44,7 +69,7 @@ final class LineCycle {
     for (Plugin plugin : editor.plugins()) {
       try {
         plugin.lineStarted(editor);
-      } catch (RuntimeException e) {
+      } catch (Exception | StackOverflowError | LinkageError e) {
         editor.activePlugins().failed(plugin, e);
       }
     }
@@ -82,13 +107,24 @@ final class LineCycle {
       for (Plugin plugin : editor.plugins()) {
         try {
           plugin.lineFinished(editor, result);
-        } catch (RuntimeException e) {
+        } catch (Exception | StackOverflowError | LinkageError e) {
           editor.activePlugins().failed(plugin, e);
         }
       }
       return result;
     } finally {
       editor.forgetLine();
+      if (outer != null) {
+        handBack();
+      }
+    }
+  }
+
+  /** The outer line gets its mode back, unless that was switched between emacs and vi meanwhile. */
+  private void handBack() {
+    editor.activePlugins().detachAll();
+    if (editor.mode() != EditingMode.EMACS) {
+      editor.setMode(outerMode == EditingMode.EMACS ? EditingMode.VI_INSERT : outerMode);
     }
   }
 
@@ -108,7 +144,9 @@ final class LineCycle {
       boolean stays = ending == Ending.END_OF_INPUT && !pasteMode && editor.buffer().length() == 0;
       editor.screen().finish(editor.echo(), !stays);
     }
-    outputMarked = plain == null && accepted && editor.options().has(Extra.PROMPT_MARKS);
+    // No command's output follows the answer to a nested read.
+    outputMarked =
+        plain == null && outer == null && accepted && editor.options().has(Extra.PROMPT_MARKS);
     display.send(outputMarked ? "\033]133;C\007" : "");
     display.flush();
   }

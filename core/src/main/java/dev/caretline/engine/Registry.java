@@ -1,6 +1,5 @@
 package dev.caretline.engine;
 
-import dev.caretline.input.Binding;
 import dev.caretline.input.Keymap;
 import dev.caretline.input.Keymaps;
 import dev.caretline.settings.Declaration;
@@ -110,15 +109,6 @@ public final class Registry implements Keymaps.Defaults {
 
   List<Plugin> builtIn() {
     return builtIn;
-  }
-
-  /** What keys do by default where there is no extension. */
-  @Nullable Binding builtInBinding(EditingMode mode, String keys) {
-    Keymap keymap = Keymap.EMPTY;
-    for (Plugin plugin : builtIn) {
-      keymap = plugin.bindDefaults(mode, keymap);
-    }
-    return keymap.at(keys).binding();
   }
 
   /** Whether a command is the application's or an extension's, and so not core's. */

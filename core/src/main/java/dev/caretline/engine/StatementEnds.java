@@ -9,21 +9,17 @@ import dev.caretline.text.Escapes;
  * several lines. Editing keys count as text.
  */
 final class StatementEnds {
-  private static final String PASTE_START = "\033[200~";
-  private static final String PASTE_END = "\033[201~";
-
   private final Editor editor;
   private final StringBuilder statement = new StringBuilder();
-  private boolean inPaste;
+  private final PasteMarkers markers;
   private boolean startsWithPaste;
   private boolean lost;
-  private int matched;
   private int previous;
   private long length;
 
   StatementEnds(Editor editor, boolean inPaste) {
     this.editor = editor;
-    this.inPaste = inPaste;
+    markers = new PasteMarkers(inPaste);
     startsWithPaste = inPaste;
   }
 
@@ -42,17 +38,17 @@ final class StatementEnds {
     }
     boolean newline = key == '\r' || key == '\n';
     keep(newline ? '\n' : key);
-    if (endsMarker(key)) {
-      inPaste = !inPaste;
-      statement.setLength(Math.max(0, statement.length() - PASTE_END.length()));
-      startsWithPaste = inPaste ? length == PASTE_START.length() : startsWithPaste;
+    if (markers.endsMarker(key)) {
+      boolean inPaste = markers.isInPaste();
+      statement.setLength(Math.max(0, statement.length() - PasteMarkers.LENGTH));
+      startsWithPaste = inPaste ? length == PasteMarkers.LENGTH : startsWithPaste;
       return !inPaste
           && startsWithPaste
           && length > editor.options().limit(Limit.PASTE)
           && restart();
     }
     boolean quoted = before == 'V' - '@' || before == 'Q' - '@' || before == Escapes.ESC;
-    if (inPaste || quoted) {
+    if (markers.isInPaste() || quoted) {
       return false;
     }
     return (editor.specialKeys().is(key, SpecialKey.INTERRUPT) || (newline && isComplete()))
@@ -66,14 +62,6 @@ final class StatementEnds {
         statement.appendCodePoint(key);
       }
     }
-  }
-
-  private boolean endsMarker(int key) {
-    String marker = inPaste ? PASTE_END : PASTE_START;
-    matched = key == marker.charAt(matched) ? matched + 1 : key == Escapes.ESC ? 1 : 0;
-    boolean whole = matched == marker.length();
-    matched %= marker.length();
-    return whole;
   }
 
   private boolean isComplete() {

@@ -63,6 +63,15 @@ final class TypeAhead {
     dropping = null;
   }
 
+  void clear() {
+    Input input = editor.input();
+    input.retract(input.taken());
+    input.abort();
+    dispatcher.dropCarried();
+    statementStart = input.taken();
+    dropping = null;
+  }
+
   void startLine() {
     reported = false;
   }

@@ -30,8 +30,8 @@ final class Validation {
     Refusal refusal;
     try {
       refusal = validator.apply(buffer.toString());
-    } catch (RuntimeException | StackOverflowError e) {
-      editor.report("the validator failed: " + e, e);
+    } catch (Exception | StackOverflowError | LinkageError e) {
+      editor.reportFailure("the validator", e);
       return true;
     }
     if (refusal == null) {

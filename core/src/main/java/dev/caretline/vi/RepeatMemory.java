@@ -25,7 +25,8 @@ final class RepeatMemory {
   private RepeatMemory() {}
 
   static RepeatMemory of(Editor editor) {
-    PluginState kept = editor.isSecret() ? editor.lineState() : editor.state();
+    // A change is remembered with its editor, and a nested read has another.
+    PluginState kept = editor.isSecret() || editor.isNested() ? editor.lineState() : editor.state();
     RepeatMemory memory = kept.find(RepeatMemory.class);
     return memory == null ? kept.put(new RepeatMemory()) : memory;
   }

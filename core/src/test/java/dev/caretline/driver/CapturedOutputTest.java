@@ -64,4 +64,24 @@ class CapturedOutputTest {
     assertThat(terminal.screen().lines().get(1)).startsWith("^[]8;;");
     assertThat(Style.width(Style.BOLD.paint("日本") + link)).isEqualTo(8);
   }
+
+  @Test
+  void whatACommandPrintsShowsAtOnce() {
+    reader.command(
+        "own",
+        (line, count) -> {
+          System.out.print("working\n50%");
+          assertThat(terminal.screen().rows()).containsExactly("working", "50%", "> a");
+          line.replaceAll("");
+          System.out.println();
+          assertThat(terminal.screen().rows()).containsExactly("working", "50%");
+        });
+    reader.bind("\\C-o", "own");
+    try (reader) {
+      reader.captureOutput();
+      terminal.type("a").then(screen -> {}).press("C-o b RET");
+      reader.readLine("> ");
+    }
+    assertThat(terminal.screen().rows()).containsExactly("working", "50%", "> b");
+  }
 }

@@ -169,4 +169,43 @@ class SessionTest {
     assertThat(results).containsExactly(new EndOfInput(), new EndOfInput());
     assertThat(client.modes()).isEmpty();
   }
+
+  @Test
+  void controlCBetweenReadsRunsTheHandlerAndDropsWhatWasTypedAhead() {
+    Session session = builder.session("xterm", client.size(), client.out()::writeBytes);
+    List<String> heard = new ArrayList<>();
+    LineReader.Scope older = session.onInterrupt(() -> heard.add("older"));
+    LineReader.Scope newer = session.onInterrupt(() -> heard.add("newer"));
+    feed(session, "drop\r\003\033[200~\003rm\r\033[201~");
+    newer.close();
+    feed(session, "\003ok\r");
+    readAll(session, Prompt.of("> "));
+    feed(session, "a\003");
+    older.close();
+    assertThat(heard).containsExactly("newer", "older");
+    assertThat(results).containsExactly(new Accepted("ok"), new ReadResult.Interrupted("a"));
+  }
+
+  @Test
+  void callbackMayEditTheLineThatItHasJustAskedFor() {
+    Session session = builder.session("xterm", client.size(), client.out()::writeBytes);
+    session.read(
+        Prompt.of("> "),
+        result -> {
+          session.read(Prompt.of("> "), results::add);
+          assertThat(session.edit((line, count) -> line.insert("next"))).isNotDone();
+        });
+    feed(session, "\r");
+    assertThat(client.screen().rows()).containsExactly(">", "> next");
+  }
+
+  @Test
+  void modeThatIsSetDuringAReadIsNotLeftOnAfterALoan() {
+    Session session = builder.session("xterm", client.size(), client.out()::writeBytes);
+    session.read(Prompt.of("> "), results::add);
+    session.set("enable-keypad", "on");
+    assertThat(session.edit((line, count) -> line.lendTerminal(() -> ""))).isCompleted();
+    session.close();
+    assertThat(client.modes()).isEmpty();
+  }
 }
