@@ -243,6 +243,7 @@ final class BlockingReader extends LiveSettings implements LineReader {
       try {
         host.leaveRawMode();
       } finally {
+        host.dropShield();
         host.unlock();
         host.mailbox.endRead();
       }

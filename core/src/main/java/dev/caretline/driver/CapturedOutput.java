@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Stands in for {@code System.out} and {@code System.err}, so that their text goes above the line.
  */
 final class CapturedOutput {
-  /** How long the exit waits for an editor that may only be drawing. */
-  private static final long EXIT_PATIENCE_MILLIS = 200;
+  /** How long text waits at the exit for the terminal's own hook to take the line away. */
+  private static final long EXIT_PATIENCE_NANOS = 300_000_000;
 
   private final TerminalHost host;
   private final BooleanSupplier isReading;
@@ -27,7 +28,7 @@ final class CapturedOutput {
   private final PrintStream err = System.err;
   private final PrintStream ownOut;
   private final PrintStream ownErr;
-  private final ExitHook exitHook = new ExitHook(this::printWhatWaits);
+  private final ExitHook exitHook = new ExitHook(this::atExit);
   private volatile boolean undone;
 
   CapturedOutput(TerminalHost host, BooleanSupplier isReading) {
@@ -60,10 +61,17 @@ final class CapturedOutput {
   }
 
   /** The last words before {@code System.exit} are the ones that matter most. */
-  private void printWhatWaits() {
-    if (host.mailbox.hasMessages() && host.tryLock(EXIT_PATIENCE_MILLIS)) {
-      host.unlock();
+  private void atExit() {
+    if (host.mailbox.hasMessages()) {
+      awaitRestoredTerminal();
+      // A terminal that does not drain must not hold up the exit.
+      if (!host.isWriting()) {
+        printWhatWaits();
+      }
     }
+  }
+
+  private synchronized void printWhatWaits() {
     PrintStream screen = ownOut.equals(out) ? err : out;
     StringBuilder text = new StringBuilder();
     for (Message message; (message = host.mailbox.takeMessage()) != null; ) {
@@ -78,17 +86,28 @@ final class CapturedOutput {
   /** With no line on the process's own terminal, output is just what it would have been. */
   private synchronized boolean writesDirectly(
       PrintStream original, byte[] bytes, int offset, int length) {
-    boolean direct =
-        undone
-            || (host.isLocal()
-                && (!isReading.getAsBoolean()
-                    || (host.lock.isHeldByCurrentThread() && host.isLent())
-                    || ExitHook.isExiting()));
+    boolean direct = undone;
+    if (!direct && host.isLocal()) {
+      direct = !isReading.getAsBoolean() || (host.lock.isHeldByCurrentThread() && host.isLent());
+      if (!direct && ExitHook.isExiting()) {
+        awaitRestoredTerminal();
+        printWhatWaits();
+        direct = true;
+      }
+    }
     if (direct) {
       original.write(bytes, offset, length);
       original.flush();
     }
     return direct;
+  }
+
+  private void awaitRestoredTerminal() {
+    long deadline = System.nanoTime() + EXIT_PATIENCE_NANOS;
+    while (!undone && !host.terminal.isCooked() && System.nanoTime() - deadline < 0) {
+      LockSupport.parkNanos(EXIT_PATIENCE_NANOS / 30);
+    }
+    undone = true;
   }
 
   private PrintStream standIn(PrintStream original, int descriptor) {

@@ -19,6 +19,9 @@ final class TerminalHost implements Host {
   /** How long text waits for room before it is dropped. */
   private static final long PRINT_PATIENCE_MILLIS = 1000;
 
+  /** The JVM may hear of a Ctrl-C after the child has died of it, so the shield stays this long. */
+  private static final long SHIELD_MILLIS = 500;
+
   final Terminal terminal;
   final Engine engine;
   final Mailbox mailbox = new Mailbox();
@@ -91,6 +94,7 @@ final class TerminalHost implements Host {
 
   @Override
   public void signal(SpecialKey key) {
+    dropShield();
     lend();
     try {
       terminal.signal(key);
@@ -104,14 +108,12 @@ final class TerminalHost implements Host {
    */
   @Override
   public void lendTerminal(Runnable borrower) {
-    boolean shields = shield == null;
     setShielded(true);
     lend();
     try {
       borrower.run();
     } finally {
       comeBack();
-      setShielded(!shields);
     }
   }
 
@@ -142,6 +144,11 @@ final class TerminalHost implements Host {
       borrowers = lentTo;
       rawWhenLent = wasRaw;
     };
+  }
+
+  /** Lets Ctrl-C end the process again. */
+  void dropShield() {
+    setShielded(false);
   }
 
   private void setShielded(boolean on) {
@@ -265,11 +272,18 @@ final class TerminalHost implements Host {
   }
 
   int read(byte[] into, int most, long timeoutMillis) {
+    boolean outwaitsShield = shield != null && timeoutMillis != 0;
+    boolean longer = timeoutMillis == Terminal.FOREVER || timeoutMillis > SHIELD_MILLIS;
     try {
-      return gone ? Terminal.END : terminal.read(into, most, timeoutMillis);
+      long millis = outwaitsShield && longer ? SHIELD_MILLIS : timeoutMillis;
+      return gone ? Terminal.END : terminal.read(into, most, millis);
     } catch (IOException e) {
       gone = true;
       return Terminal.END;
+    } finally {
+      if (outwaitsShield) {
+        dropShield();
+      }
     }
   }
 
