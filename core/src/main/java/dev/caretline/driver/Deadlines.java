@@ -32,6 +32,7 @@ final class Deadlines {
   /** Notes that the engine has had input, from which its own timeout runs. */
   void touch(long now) {
     lastEvent = now;
+    noteQuestion(now);
   }
 
   /** Nanoseconds until {@link #expire} is due, or {@link #NONE}. */
@@ -61,11 +62,15 @@ final class Deadlines {
   }
 
   @SuppressWarnings("ReferenceEquality") // Each question has options of its own.
-  private long ofQuestion(long now) {
+  private void noteQuestion(long now) {
     if (engine.question() != question) {
       question = engine.question();
       askedAt = now;
     }
+  }
+
+  private long ofQuestion(long now) {
+    noteQuestion(now);
     long nanos = question == null ? PromptOptions.NO_TIMEOUT : question.timeoutNanos();
     return nanos == PromptOptions.NO_TIMEOUT ? NONE : nanos - (now - askedAt);
   }

@@ -23,7 +23,8 @@ final class Dispatcher {
   private final Resolver resolver;
   private final SequenceFilter filter;
 
-  private Step.@Nullable Wait carried;
+  private @Nullable Remainder carried;
+  private boolean carriedIsPaste;
   private int groupsBefore;
   private int depth;
   private int lastKey;
@@ -42,7 +43,7 @@ final class Dispatcher {
 
   /** Takes keys until there are none or the line has ended. */
   void drain() {
-    while (editor.isEditing() && input.hasNext() && !(editor.waiting() instanceof Step.AwaitLine)) {
+    while (isReadyForKeys() && input.hasNext()) {
       depth++;
       try {
         Step.Wait waiting = filter.isHolding() ? null : editor.waiting();
@@ -134,7 +135,7 @@ final class Dispatcher {
 
   /** Whether the last read ended in a paste, whose rest the next must take. */
   boolean carriesPaste() {
-    return carried != null && carried.readsInBulk();
+    return carried != null && carriedIsPaste;
   }
 
   void dropCarried() {
@@ -189,19 +190,35 @@ final class Dispatcher {
     }
   }
 
-  /** Goes on with a paste or a sequence that the last read ended in. */
-  void startLine() {
-    if (carried != null) {
-      editor.waitIn(carried);
-      carried = null;
-    }
+  /** Takes over what another dispatcher has left unread, as a nested read starts or ends. */
+  void carryFrom(Dispatcher other) {
+    carried = other.carried;
+    carriedIsPaste = other.carriedIsPaste;
+    other.carried = null;
   }
 
   /** Cancels what is waiting, but never so that the rest of a paste would run as keys. */
   void endLine() {
-    carried = editor.waiting() == null ? null : editor.waiting().inNextRead();
+    Step.Wait waiting = editor.waiting();
+    if (waiting instanceof Remainder.Source source && carried == null) {
+      carried = source.remainder();
+      carriedIsPaste = waiting.readsInBulk();
+    }
     resolver.pushBackEscape();
     cancel();
+  }
+
+  /** Whether keys are for this line now. If so, it first goes on with what a read has ended in. */
+  private boolean isReadyForKeys() {
+    if (!editor.isEditing() || editor.waiting() instanceof Step.AwaitLine) {
+      return false;
+    }
+    if (carried != null) {
+      Step.AwaitBinding waiting = editor.waiting() instanceof Step.AwaitBinding it ? it : null;
+      editor.waitIn(carried.resumeIn(editor, waiting));
+      carried = null;
+    }
+    return true;
   }
 
   /** Drops the command that is waiting, and the keys of an unfinished sequence. */

@@ -35,6 +35,7 @@ final class LineCycle {
   /** For a read nested in another. */
   LineCycle(LineCycle outer, Step.@Nullable AwaitLine asker) {
     this(new Editor(outer.editor), null, outer, asker);
+    dispatcher.carryFrom(outer.dispatcher);
   }
 
   private LineCycle(
@@ -83,7 +84,6 @@ final class LineCycle {
       }
       runIfEditing(first);
     }
-    dispatcher.startLine();
   }
 
   /**
@@ -115,13 +115,14 @@ final class LineCycle {
     } finally {
       editor.forgetLine();
       if (outer != null) {
-        handBack();
+        handBack(outer);
       }
     }
   }
 
   /** The outer line gets its mode back, unless that was switched between emacs and vi meanwhile. */
-  private void handBack() {
+  private void handBack(LineCycle to) {
+    to.dispatcher.carryFrom(dispatcher);
     editor.activePlugins().detachAll();
     if (editor.mode() != EditingMode.EMACS) {
       editor.setMode(outerMode == EditingMode.EMACS ? EditingMode.VI_INSERT : outerMode);

@@ -10,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * nobody has seen that the line was cut, and a part of a line may mean something else. So it is
  * dropped, into the kill ring.
  */
-final class Overrun implements Step.AwaitBinding {
+final class Overrun implements Step.AwaitBinding, Remainder.Source {
   private static final long PAUSE_MILLIS = 100;
 
   private final Editor editor;
   private final long version;
   private boolean dropsRest;
   private boolean over;
+  private Step.@Nullable AwaitBinding interrupted;
 
   private Overrun(Editor editor) {
     this.editor = editor;
@@ -49,7 +50,7 @@ final class Overrun implements Step.AwaitBinding {
   @Override
   public Step onTimeout() {
     over = true;
-    return Step.DONE;
+    return interrupted == null ? Step.DONE : interrupted;
   }
 
   @Override
@@ -80,8 +81,15 @@ final class Overrun implements Step.AwaitBinding {
   }
 
   @Override
-  public Step.@Nullable Wait inNextRead() {
-    return dropsRest ? this : null;
+  public @Nullable Remainder remainder() {
+    return dropsRest ? Overrun::dropping : null;
+  }
+
+  private static Step.Wait dropping(Editor editor, Step.@Nullable AwaitBinding waiting) {
+    Overrun overrun = new Overrun(editor);
+    overrun.dropsRest = true;
+    overrun.interrupted = waiting;
+    return overrun;
   }
 
   private static boolean isText(int key) {

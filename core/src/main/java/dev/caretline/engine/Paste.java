@@ -74,13 +74,17 @@ final class Paste extends SequenceReader {
     return true;
   }
 
+  /** A paste that was meant for a secret or for a nested read is dropped. */
   @Override
-  public Step.Wait inNextRead() {
-    Paste rest = new Paste(editor, start, null);
-    rest.matched = matched;
-    rest.refused = refused || editor.isSecret();
-    rest.text.append(rest.refused ? "" : text);
-    return rest;
+  public Remainder remainder() {
+    boolean dropped = refused || editor.isSecret() || editor.isNested();
+    return (next, waiting) -> {
+      Paste rest = new Paste(next, start, waiting);
+      rest.matched = matched;
+      rest.refused = dropped;
+      rest.text.append(dropped ? "" : text);
+      return rest;
+    };
   }
 
   private void add(int key) {

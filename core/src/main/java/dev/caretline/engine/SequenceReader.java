@@ -5,7 +5,7 @@ import dev.caretline.input.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /** Reads to the end of something that the terminal sent, while a command may be waiting. */
-abstract class SequenceReader implements Step.AwaitKey {
+abstract class SequenceReader implements Step.AwaitKey, Remainder.Source {
   final Editor editor;
   private final Step.@Nullable AwaitBinding waiting;
 

@@ -69,11 +69,6 @@ public sealed interface Step {
     /** Tidies up after an interrupt, the end of input or a failure. */
     default void cancel() {}
 
-    /** What takes the rest of a paste or a sequence in the next read, if this one ends first. */
-    default @Nullable Wait inNextRead() {
-      return null;
-    }
-
     /** Whether Ctrl-C and the other keys that make signals are ordinary keys meanwhile. */
     default boolean takesSignalKeys() {
       return false;

@@ -32,7 +32,7 @@ final class UnknownSequence extends SequenceReader {
   }
 
   @Override
-  public Step.Wait inNextRead() {
-    return new UnknownSequence(editor, start, null);
+  public Remainder remainder() {
+    return (next, waiting) -> new UnknownSequence(next, start, waiting);
   }
 }

@@ -7,11 +7,14 @@ import dev.caretline.Command;
 import dev.caretline.Extension;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
+import dev.caretline.ReadResult.Accepted;
 import dev.caretline.virtual.VirtualTerminal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NestedReadsTest {
   private static final Command ASK =
@@ -135,5 +138,28 @@ class NestedReadsTest {
         .bind("\\C-o", "own")
         .prompt(Prompt.of("> ").onStart((line, n) -> line.insert("a")))
         .gives("a/null|");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void pasteThatOutlastsItsQuestionNeverRunsInTheOuterLine(boolean asks) {
+    Prompt brief = Prompt.of("? ").timeout(Duration.ofMillis(200));
+    onControlO(
+        asks ? (line, n) -> line.ask(brief, (same, it) -> {}) : (line, n) -> reader.read(brief));
+    terminal.type("a\017\033[200~sec").pause(Duration.ofMillis(300)).type("ret\rrm\r\033[201~b\r");
+    assertThat(reader.readLine("> ")).isEqualTo("ab");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void pasteThatOutlastsAReadGoesToWhatTheNextAsksFirst(boolean asks) {
+    terminal.type("\033[200~a").pause(Duration.ofMillis(300)).type("\rb\033[201~\r\r");
+    reader.read(Prompt.of("> ").timeout(Duration.ofMillis(200)));
+    Command first =
+        asks
+            ? (line, n) ->
+                line.ask(Prompt.of("? "), (same, it) -> same.insert("=" + ((Accepted) it).text()))
+            : (line, n) -> line.readKey((same, key) -> same.insert("=" + key));
+    assertThat(reader.readLine(Prompt.of("> ").onStart(first))).isEqualTo("=a\nb");
   }
 }
