@@ -20,7 +20,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds with every extra of every module on. {@code -Drounds} runs more cases. */
 class EveryExtraTest {
@@ -185,5 +188,36 @@ class EveryExtraTest {
           .last()
           .isEqualTo(new ReadResult.Interrupted(""));
     }
+  }
+
+  /** A search, a question, the picker, a menu and the question before a long listing. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "C-r sel,ect RET",
+        "M-p sel,ect RET",
+        "C-x r sel,ect RET",
+        "or TAB TAB,TAB ;",
+        "M-?,n ;"
+      })
+  void commandThatWaitsIgnoresReportsAndObeysEncodedKeys(String keys) {
+    String[] halves = keys.split(",", 0);
+    Supplier<Edit> waiting =
+        () -> everything(30).set("completion-query-items", "2").press(halves[0]);
+    Edit undisturbed = waiting.get().press(halves[1]);
+    for (String report :
+        List.of(
+            "\033[I", "\033[M !!", "\033]11;rgb:0/0/0\007", "\033P1$r0m\033\\", "\033^x\033\\")) {
+      Edit edit =
+          inBursts(waiting.get(), report.getBytes(UTF_8), new Random(1), 1).press(halves[1]);
+      assertThat(List.of(edit.results(), edit.line()))
+          .as(Notation.format(report))
+          .isEqualTo(List.of(undisturbed.results(), undisturbed.line()));
+    }
+    assertThat(waiting.get().type("\033[99;5u").results())
+        .singleElement()
+        .isInstanceOf(ReadResult.Interrupted.class);
+    assertThat(waiting.get().type("\033[27;5;103~x").line())
+        .isEqualTo(waiting.get().press("C-g x").line());
   }
 }
