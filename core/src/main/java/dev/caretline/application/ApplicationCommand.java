@@ -6,20 +6,10 @@ import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An application's command, as the engine runs it. */
-public final class ApplicationCommand implements Action {
-  /** Makes an action of a command that has no name, such as a prompt's first. */
-  public static final Function<Command, Action> UNNAMED =
-      new Function<>() {
-        @Override
-        public Action apply(Command command) {
-          return new ApplicationCommand("a command of the application", command, null);
-        }
-      };
-
+final class ApplicationCommand implements Action {
   private final String name;
   private final Command body;
   private final @Nullable Action overridden;
@@ -28,6 +18,11 @@ public final class ApplicationCommand implements Action {
     this.name = name;
     this.body = body;
     this.overridden = overridden;
+  }
+
+  /** A command that has no name, such as a prompt's first. */
+  static ApplicationCommand unnamed(Command body) {
+    return new ApplicationCommand("a command of the application", body, null);
   }
 
   /** A command that an init file can name. */

@@ -9,10 +9,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The commands, bindings and settings that the application gave the builder. */
-public final class ApplicationSetup {
+public final class ApplicationSetup implements Function<Command, Action> {
   private final List<Action> commands = new ArrayList<>();
   private final Map<String, Command> overrides = new HashMap<>();
   private final List<KeyBinding> bindings = new ArrayList<>();
@@ -20,6 +21,12 @@ public final class ApplicationSetup {
 
   public List<Action> commands() {
     return List.copyOf(commands);
+  }
+
+  /** Makes an action of a command that is given later, and has no name. */
+  @Override
+  public Action apply(Command command) {
+    return ApplicationCommand.unnamed(command);
   }
 
   public void define(String name, Command body) {

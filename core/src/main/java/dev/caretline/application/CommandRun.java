@@ -50,9 +50,9 @@ final class CommandRun {
 
   /** Comes before a change or a move that the command makes by itself. */
   void beforeOwnWork() {
-    editor.beforeChange();
+    editor.trail().beforeChange();
     if (ranAnother) {
-      editor.continueAs(command, true);
+      editor.trail().continueAs(command, true);
       ranAnother = false;
     }
   }
@@ -73,10 +73,10 @@ final class CommandRun {
 
   /** Runs another command as its key would, as far as it goes without more keys. */
   Step runAnother(Action first, Invocation call) {
-    editor.beforeChange();
+    editor.trail().beforeChange();
     Step step = new Step.Run(first, call);
     while (step instanceof Step.Run run && run.binding() instanceof Action action) {
-      editor.continueAs(action, ranAnother && action.equals(first));
+      editor.trail().continueAs(action, ranAnother && action.equals(first));
       ranAnother = true;
       step =
           action.equals(overridden)

@@ -43,7 +43,7 @@ final class EditedLine extends LiveSettings implements Line {
   /** Does what was left for when the command has returned. */
   Step finish() {
     if (ending == Ending.ACCEPTED) {
-      run.editor.beforeChange();
+      run.editor.trail().beforeChange();
       run.editor.accept();
     } else if (ending != null) {
       run.editor.end(ending, "");
@@ -75,7 +75,7 @@ final class EditedLine extends LiveSettings implements Line {
   @Override
   public void setMark(int offset) {
     buffer().setMark(boundary(offset));
-    editor().beforeChange();
+    editor().trail().beforeChange();
   }
 
   @Override
@@ -140,7 +140,7 @@ final class EditedLine extends LiveSettings implements Line {
 
   @Override
   public @Nullable String previousCommand() {
-    Action previous = editor().previousByKey();
+    Action previous = editor().trail().previousByKey();
     boolean named = previous != null && editor().registry().command(previous.id()) != null;
     return previous != null && named ? previous.id() : null;
   }
@@ -152,7 +152,7 @@ final class EditedLine extends LiveSettings implements Line {
 
   @Override
   public void setRegionActive(boolean active) {
-    editor().beforeChange();
+    editor().trail().beforeChange();
     if (active) {
       editor().region().activate();
     } else {
@@ -174,7 +174,7 @@ final class EditedLine extends LiveSettings implements Line {
   @Override
   public void addKill(String text) {
     if (!editor().isSecret()) {
-      editor().beforeChange();
+      editor().trail().beforeChange();
       editor().killRing().add(text, true, false);
     }
   }

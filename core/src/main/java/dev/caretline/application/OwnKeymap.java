@@ -15,8 +15,7 @@ final class OwnKeymap implements Step.AwaitBinding {
     Keymap laid = editor.keymaps().get(editor.mode());
     for (Map.Entry<String, Command> entry : own.entrySet()) {
       laid =
-          laid.with(
-              KeyBinding.parse(entry.getKey()), ApplicationCommand.UNNAMED.apply(entry.getValue()));
+          laid.with(KeyBinding.parse(entry.getKey()), ApplicationCommand.unnamed(entry.getValue()));
     }
     keymap = laid;
   }

@@ -76,7 +76,7 @@ record Selection(Editor editor) implements Step.AwaitBinding {
     buffer.beginGroup();
     editor.setOverwriting(false);
     try {
-      editor.continueAs(action, false);
+      editor.trail().continueAs(action, false);
       int length = buffer.length();
       Step step = editor.run(action, Invocation.by(keys));
       if (buffer.length() > length) {

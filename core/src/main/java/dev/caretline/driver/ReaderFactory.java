@@ -4,7 +4,6 @@ import dev.caretline.Command;
 import dev.caretline.Extension;
 import dev.caretline.LineReader;
 import dev.caretline.Session;
-import dev.caretline.application.ApplicationCommand;
 import dev.caretline.application.ApplicationSetup;
 import dev.caretline.application.ThirdPartyPlugin;
 import dev.caretline.commands.CommonPlugin;
@@ -117,8 +116,7 @@ public final class ReaderFactory {
     for (Throwable failure : failures) {
       editor.report("an extension was left out: " + failure, failure);
     }
-    return new Engine(
-        editor, host.isPlain() ? new PlainLines(editor) : null, ApplicationCommand.UNNAMED);
+    return new Engine(editor, host.isPlain() ? new PlainLines(editor) : null, setup);
   }
 
   /** Lets the plug-ins, the application and then the init file have their say. */

@@ -88,21 +88,23 @@ final class Dispatcher {
 
   /** The same, but one that changes nothing leaves a search, a menu or a run of kills as it is. */
   void runFromOutside(Action action) {
-    editor.onFirstChange(
-        () -> {
-          cancel();
-          Trial.keep(editor);
-          groupsBefore = editor.buffer().openGroups();
-          editor.startCommand(action);
-        });
+    editor
+        .trail()
+        .onFirstChange(
+            () -> {
+              cancel();
+              Trial.keep(editor);
+              groupsBefore = editor.buffer().openGroups();
+              editor.trail().start(action);
+            });
     depth++;
     try {
       Step step = action.run(editor, Invocation.by(""));
-      if (!editor.onFirstChange(null)) {
+      if (!editor.trail().onFirstChange(null)) {
         follow(step);
       }
     } catch (Exception | Error e) {
-      editor.beforeChange();
+      editor.trail().beforeChange();
       fail(e);
     } finally {
       depth--;
@@ -338,7 +340,7 @@ final class Dispatcher {
     } else if (stroke.binding() instanceof Sequences rest) {
       follow(rest.read(editor, stroke.keys(), await));
     } else {
-      follow(await.onBinding(editor.asSeenByWaiting(stroke)));
+      follow(await.onBinding(editor.trail().asSeenByWaiting(stroke)));
     }
   }
 
@@ -363,13 +365,13 @@ final class Dispatcher {
   private Step start(@Nullable Binding binding, Invocation call) {
     groupsBefore = editor.buffer().openGroups();
     if (binding instanceof Action action) {
-      editor.startCommand(action);
+      editor.trail().start(action);
       if (!input.wasTyped() && editor.registry().isAdded(action)) {
         input.charge(ADDED_COMMAND_WORK);
       }
       return editor.run(action, call);
     }
-    editor.startCommand(null);
+    editor.trail().start(null);
     if (binding instanceof Macro macro) {
       input.pushMacro(macro.keys(), 1);
       return Step.DONE;
@@ -393,7 +395,7 @@ final class Dispatcher {
   /** Leaves the editor fit to go on, also after an error that is for the read's caller to see. */
   private void fail(Throwable failure) {
     String refusedBefore = refusal;
-    Action running = editor.running();
+    Action running = editor.trail().running();
     String name = running == null ? "a command" : running.id();
     cancel();
     while (editor.buffer().openGroups() > groupsBefore) {

@@ -14,7 +14,6 @@ import dev.caretline.host.Host;
 import dev.caretline.input.Input;
 import dev.caretline.input.Keymaps;
 import dev.caretline.input.SpecialKeys;
-import dev.caretline.input.Stroke;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.settings.KeymapName;
 import dev.caretline.settings.LimitExceeded;
@@ -46,16 +45,12 @@ public final class Editor implements Drawable {
   private final PluginState lineState = new PluginState();
   private final ActivePlugins plugins;
   private final int depth;
-  private @Nullable Runnable takeOver;
+  private final CommandTrail trail;
   private boolean overwriting;
   private @Nullable PromptOptions request;
   private @Nullable Ending ending;
   private String echo = "";
   private Step.@Nullable Wait waiting;
-  private @Nullable Action previous;
-  private @Nullable Action running;
-  private @Nullable Action previousByKey;
-  private @Nullable Action runningByKey;
   private String message = "";
 
   public Editor(ReaderOptions options, Host host, Registry registry) {
@@ -74,6 +69,7 @@ public final class Editor implements Drawable {
     depth = outer == null ? 0 : outer.depth + 1;
     buffer = new Buffer(options.limit(Limit.LINE), options.limit(Limit.UNDO));
     killRing = outer == null ? new KillRing(options.limit(Limit.UNDO)) : outer.killRing;
+    trail = new CommandTrail(killRing);
     input = outer == null ? new Input(options.limit(Limit.MACRO)) : outer.input;
     keymaps = outer == null ? new Keymaps(registry) : outer.keymaps;
     settings = outer == null ? new Settings() : outer.settings;
@@ -169,28 +165,11 @@ public final class Editor implements Drawable {
 
   /** The command that last finished on this line; null after an abort. */
   public @Nullable Action previous() {
-    return previous;
+    return trail.previous();
   }
 
-  /**
-   * The same, but for an application's command that ran others: that one, and not the last of
-   * those.
-   */
-  public @Nullable Action previousByKey() {
-    return previousByKey;
-  }
-
-  /**
-   * Lets a command take the running one's place, so that the next sees it as the previous.
-   *
-   * @param afterAnother whether the running command has already run another, which ends here
-   */
-  public void continueAs(Action action, boolean afterAnother) {
-    if (afterAnother) {
-      previous = running;
-      killRing.endCommand();
-    }
-    running = action;
+  public CommandTrail trail() {
+    return trail;
   }
 
   /** Shows rows below the line until the next key. */
@@ -259,18 +238,6 @@ public final class Editor implements Drawable {
     }
     Action instead = StandIn.of(action, call.keys(), this);
     return instead == null ? Step.BELL : run(instead, call);
-  }
-
-  /**
-   * Comes before each change by the application. One from outside thereby takes the editor from any
-   * command that waits.
-   */
-  public void beforeChange() {
-    Runnable first = takeOver;
-    takeOver = null;
-    if (first != null) {
-      first.run();
-    }
   }
 
   /** Whether this edits a read that is nested in another. */
@@ -381,13 +348,11 @@ public final class Editor implements Drawable {
   void beginLine(PromptOptions prompt) {
     request = prompt;
     ending = null;
-    previous = null;
     overwriting = false;
-    previousByKey = null;
     message = "";
     settings.setTarget(KeymapName.of(mode()));
     region.deactivate();
-    killRing.endCommand();
+    trail.startLine();
     specialKeys.refresh(host);
     buffer.reset(isSecret());
     screen.startLine();
@@ -412,47 +377,13 @@ public final class Editor implements Drawable {
     return echo;
   }
 
-  /** Sets what the next {@link #beforeChange} does, and tells whether an earlier one was unused. */
-  boolean onFirstChange(@Nullable Runnable next) {
-    boolean unused = takeOver != null;
-    takeOver = next;
-    return unused;
-  }
-
   void waitIn(Step.@Nullable Wait step) {
     waiting = step;
   }
 
-  /** The command that is running or waiting. */
-  @Nullable Action running() {
-    return running;
-  }
-
-  /** If an application's command ran the one that waits, its key means that one: C-r goes on. */
-  Stroke asSeenByWaiting(Stroke stroke) {
-    return runningByKey != null && stroke.runs(runningByKey)
-        ? new Stroke(stroke.keys(), running)
-        : stroke;
-  }
-
-  /** Notes the start of a command. A macro's, for null, leaves the previous command as it is. */
-  void startCommand(@Nullable Action action) {
-    running = action == null ? previous : action;
-    runningByKey = action == null ? previousByKey : action;
-  }
-
-  void restorePrevious(@Nullable Action action, @Nullable Action byKey) {
-    previous = action;
-    previousByKey = byKey;
-  }
-
   void finishCommand(boolean aborted) {
-    previous = aborted ? null : running;
-    previousByKey = aborted ? null : runningByKey;
+    trail.finish(aborted);
     input.endCommand();
-    if (!aborted) {
-      killRing.endCommand();
-    }
     region.endCommand();
     for (Plugin plugin : plugins()) {
       plugin.commandEnded(this, aborted);

@@ -10,7 +10,6 @@ import dev.caretline.settings.CoreVariable;
 import dev.caretline.settings.PromptOptions;
 import dev.caretline.settings.Settings;
 import dev.caretline.spi.Size;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,23 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements Decoder.Receiver {
   private static final long FLASH_MILLIS = 100;
 
-  /** A paste's text goes to it in runs, short enough that a new JVM soon compiles their loop. */
-  private static final int LONGEST_RUN = 128;
-
   private final Editor outermost;
   private final Display display;
-  private final Decoder decoder;
+  private final ByteFeed feed;
   private final TypeAhead typeAhead;
   private final @Nullable PlainReader plain;
   private final Function<Command, Action> adapter;
   private LineCycle line;
   private @Nullable Resizer resizer;
-
-  /** What is left of the bytes being fed, for a nested read to go on with. */
-  private byte[] fed = {};
-
-  private int fedAt;
-  private int fedEnd;
 
   /**
    * Drives an editor, whose keys go to {@code plain} if there is one. The adapter makes an action
@@ -50,7 +40,7 @@ public final class Engine implements Decoder.Receiver {
     display = editor.screen().display();
     line = new LineCycle(editor, plain);
     typeAhead = new TypeAhead(editor, line.dispatcher);
-    decoder = new Decoder(editor.host().charset(), this);
+    feed = new ByteFeed(this, editor.host().charset());
   }
 
   /** The editor of the outermost read, which is the same for ever. */
@@ -119,7 +109,7 @@ public final class Engine implements Decoder.Receiver {
       }
       push(request, null);
       drain();
-      feedRest();
+      feed.feedRest();
       started = true;
     } finally {
       if (!started && !line.equals(outer)) {
@@ -135,33 +125,14 @@ public final class Engine implements Decoder.Receiver {
 
   /** Takes input. What comes after the end of the line waits for the next. */
   public void feed(byte[] bytes, int offset, int length) {
-    fed = bytes;
-    fedAt = offset;
-    fedEnd = offset + length;
-    feedRest();
+    feed.feed(bytes, offset, length);
   }
 
-  private void feedRest() {
-    int undivided = 0;
-    while (fedAt < fedEnd) {
-      int run =
-          undivided == 0 && readsInBulk()
-              ? decoder.printable(fed, fedAt, Math.min(fedEnd, fedAt + LONGEST_RUN))
-              : 0;
-      if (run > 1 && takeText(new String(fed, fedAt, run, StandardCharsets.US_ASCII))) {
-        fedAt += run;
-      } else {
-        undivided = Math.max(0, Math.max(undivided, run) - 1);
-        if (line.dispatcher.isInMouseReport()) {
-          decoder.decodeField(fed[fedAt++]);
-        } else {
-          decoder.decode(fed[fedAt++]);
-        }
-      }
-    }
+  boolean isInMouseReport() {
+    return line.dispatcher.isInMouseReport();
   }
 
-  private boolean takeText(String text) {
+  boolean takeText(String text) {
     return !isAsking() && !typeAhead.isDropping() && line.dispatcher.takeText(text);
   }
 
@@ -238,7 +209,7 @@ public final class Engine implements Decoder.Receiver {
   /** Ends the line from outside, with any question that is open. */
   public void end(Ending why) {
     if (why == Ending.END_OF_INPUT) {
-      decoder.end();
+      feed.endInput();
     }
     if (why == Ending.END_OF_INPUT && plain != null) {
       plain.endInput();

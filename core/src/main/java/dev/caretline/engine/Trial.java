@@ -18,7 +18,7 @@ final class Trial {
     line = editor.buffer().snapshot();
     mode = editor.mode();
     previous = editor.previous();
-    previousByKey = editor.previousByKey();
+    previousByKey = editor.trail().previousByKey();
   }
 
   static void begin(Editor editor) {
@@ -44,6 +44,6 @@ final class Trial {
     }
     editor.buffer().restore(trial.line);
     editor.setMode(trial.mode);
-    editor.restorePrevious(trial.previous, trial.previousByKey);
+    editor.trail().restorePrevious(trial.previous, trial.previousByKey);
   }
 }
