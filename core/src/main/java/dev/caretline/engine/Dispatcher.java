@@ -75,6 +75,7 @@ final class Dispatcher {
 
   /** Runs a command that no key asked for, in place of any that waits. */
   void run(Action action) {
+    startAfresh();
     depth++;
     try {
       cancel();
@@ -88,6 +89,7 @@ final class Dispatcher {
 
   /** The same, but one that changes nothing leaves a search, a menu or a run of kills as it is. */
   void runFromOutside(Action action) {
+    startAfresh();
     editor
         .trail()
         .onFirstChange(
@@ -278,6 +280,13 @@ final class Dispatcher {
   private Keymap keymap(Step.@Nullable Wait waiting) {
     Keymap usual = editor.keymaps().get(editor.mode());
     return waiting instanceof Step.AwaitBinding await ? await.keymap(usual) : usual;
+  }
+
+  /** Keys that a command pushes with no key before it owe nothing for what came earlier. */
+  private void startAfresh() {
+    if (!editor.isNested() && input.startAfresh()) {
+      workCharged = work();
+    }
   }
 
   /** The characters that have been read, changed or printed, ever. */

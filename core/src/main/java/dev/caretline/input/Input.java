@@ -182,6 +182,18 @@ public final class Input {
     }
   }
 
+  /** Ends the last macro's account, as a typed key does; false if one is still running. */
+  public boolean startAfresh() {
+    for (Source source : sources) {
+      if (!isSpent(source)) {
+        return false;
+      }
+    }
+    sources.clear();
+    work = 0;
+    return true;
+  }
+
   /** Drops the macros being run, and the one being recorded. */
   public void abort() {
     for (int i = sources.size() - 1; i >= 0; i--) {

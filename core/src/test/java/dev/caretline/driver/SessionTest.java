@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.caretline.Command;
+import dev.caretline.Limit;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
@@ -18,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionTest {
   private final VirtualTerminal client = new VirtualTerminal(20, 5);
@@ -207,5 +211,18 @@ class SessionTest {
     assertThat(session.edit((line, count) -> line.lendTerminal(() -> ""))).isCompleted();
     session.close();
     assertThat(client.modes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void keysThatTheApplicationPushesHaveALimitOfTheirOwnEachTime(boolean atStart) {
+    Session session = builder.limit(Limit.MACRO, 100).session("xterm", Size.DEFAULT, bytes -> {});
+    Command types = (line, count) -> line.pushInput("abcdef\r");
+    for (int i = 0; i < 40; i++) {
+      session.printAbove("x".repeat(2000));
+      session.read(atStart ? Prompt.of("> ").onStart(types) : Prompt.of("> "), results::add);
+      assertThat(session.edit(types)).isCompletedWithValue(!atStart);
+    }
+    assertThat(results).hasSize(40).containsOnly(new Accepted("abcdef"));
   }
 }
