@@ -9,6 +9,7 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.jline.reader.LineReader.SuggestionType;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ final class BridgedEditor {
 
   private final TerminalBridge terminal;
   private final ProgramBindings.Setup setup;
+  private final org.jline.reader.History firstHistory;
+  private final History history;
   private final LineReader lines;
   private final AtomicBoolean claimed = new AtomicBoolean(true);
   private volatile @Nullable ActiveRead current;
@@ -30,8 +33,9 @@ final class BridgedEditor {
   private BridgedEditor(
       LineReaderImpl reader, ProgramBindings.Setup setup, @Nullable Program program) {
     this.setup = setup;
+    firstHistory = reader.getHistory();
     terminal = new TerminalBridge(reader.getTerminal());
-    History history = History.in(new HistoryBridge(this::current)).share().autoAdd(false);
+    history = History.in(new HistoryBridge(this::programHistory)).share().autoAdd(false);
     LineReader.Builder builder =
         (program != null ? program.builder() : LineReader.builder(reader.getAppName()))
             .terminal(terminal)
@@ -41,11 +45,7 @@ final class BridgedEditor {
             .multiLine(text -> current().isComplete(text), "> ")
             .continuation((row, above) -> ContinuationPattern.prompt(current(), row - 1, above))
             .indentation((row, above) -> ContinuationPattern.indentation(current(), above))
-            .suggestions(
-                text ->
-                    current().reader().getAutosuggestion() == SuggestionType.HISTORY
-                        ? history.suggest(text)
-                        : null);
+            .suggestions(new Suggester());
     setup.applyTo(builder, () -> current().widgets());
     lines = builder.build();
     if (program != null) {
@@ -97,5 +97,19 @@ final class BridgedEditor {
 
   private ActiveRead current() {
     return Objects.requireNonNull(current, "no read is under way");
+  }
+
+  /** It is asked for while the editor is built, too. */
+  private org.jline.reader.History programHistory() {
+    ActiveRead read = current;
+    return read != null ? read.reader().getHistory() : firstHistory;
+  }
+
+  private final class Suggester implements Function<String, @Nullable String> {
+    @Override
+    public @Nullable String apply(String text) {
+      boolean wanted = current().reader().getAutosuggestion() == SuggestionType.HISTORY;
+      return wanted ? history.suggest(text) : null;
+    }
   }
 }

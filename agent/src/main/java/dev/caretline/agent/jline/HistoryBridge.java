@@ -9,18 +9,18 @@ import org.jline.reader.History;
 
 /** The program's history, to browse and search. JLine goes on adding to it and writing its file. */
 final class HistoryBridge implements HistoryStore {
-  private final Supplier<ActiveRead> read;
+  private final Supplier<History> source;
   private List<Object> loaded = List.of();
 
-  HistoryBridge(Supplier<ActiveRead> read) {
-    this.read = read;
+  HistoryBridge(Supplier<History> source) {
+    this.source = source;
   }
 
   @Override
   public List<Entry> load(int most) {
     loaded = outline();
     List<Entry> entries = new ArrayList<>();
-    for (History.Entry entry : history()) {
+    for (History.Entry entry : source.get()) {
       entries.add(new Entry(entry.index(), entry.line(), entry.time()));
     }
     return entries.subList(Math.max(0, entries.size() - most), entries.size());
@@ -28,7 +28,7 @@ final class HistoryBridge implements HistoryStore {
 
   @Override
   public void add(Entry entry) {
-    history().add(entry.text());
+    source.get().add(entry.text());
   }
 
   @Override
@@ -38,13 +38,9 @@ final class HistoryBridge implements HistoryStore {
 
   /** What any adding, trimming or replacing of the history would change. */
   private List<Object> outline() {
-    History history = history();
+    History history = source.get();
     return history.isEmpty()
         ? List.of()
         : List.of(history, history.first(), history.size(), history.get(history.last()));
-  }
-
-  private History history() {
-    return read.get().reader().getHistory();
   }
 }

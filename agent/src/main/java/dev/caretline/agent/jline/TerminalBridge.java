@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * reads.
  */
 final class TerminalBridge implements dev.caretline.spi.Terminal {
+  /** Time for whichever thread gets the signal to stop them all, before raw mode comes back. */
+  private static final long STOPPING_MILLIS = 200;
+
   private final Terminal terminal;
   private final KeyboardBridge keyboard;
   private final Map<Signal, SignalHandler> programHandlers = new EnumMap<>(Signal.class);
@@ -233,6 +236,7 @@ final class TerminalBridge implements dev.caretline.spi.Terminal {
     try {
       String script = "trap '' " + signal + "; kill -s " + signal + " 0";
       new ProcessBuilder("/bin/sh", "-c", script).inheritIO().start().waitFor();
+      Thread.sleep(STOPPING_MILLIS);
     } catch (IOException noShell) {
       terminal.raise(signal);
     } catch (InterruptedException e) {

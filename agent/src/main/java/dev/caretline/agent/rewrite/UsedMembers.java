@@ -1,6 +1,7 @@
 package dev.caretline.agent.rewrite;
 
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,14 +39,28 @@ final class UsedMembers {
     };
   }
 
+  /** Throws with the names of all that is missing. */
   void verify(ClassLoader loader) throws ReflectiveOperationException {
+    List<String> missing = new ArrayList<>();
     for (List<String> use : uses) {
-      Class<?> owner = Class.forName(use.get(0).replace('/', '.'), false, loader);
-      if (use.size() > 1 && !use.get(2).startsWith("(")) {
-        var unused = owner.getField(use.get(1));
-      } else if (use.size() > 1) {
-        verify(owner, use.get(1), MethodType.fromMethodDescriptorString(use.get(2), loader));
+      try {
+        verify(use, loader);
+      } catch (ReflectiveOperationException | TypeNotPresentException e) {
+        missing.add(String.join(" ", use).substring(prefix.length()));
       }
+    }
+    if (!missing.isEmpty()) {
+      throw new ReflectiveOperationException("it lacks " + missing);
+    }
+  }
+
+  private static void verify(List<String> use, ClassLoader loader)
+      throws ReflectiveOperationException {
+    Class<?> owner = Class.forName(use.get(0).replace('/', '.'), false, loader);
+    if (use.size() > 1 && !use.get(2).startsWith("(")) {
+      var unused = owner.getField(use.get(1));
+    } else if (use.size() > 1) {
+      verify(owner, use.get(1), MethodType.fromMethodDescriptorString(use.get(2), loader));
     }
   }
 
