@@ -152,6 +152,27 @@ class JLineAdapterTest {
   }
 
   @Test
+  void aPromptThatTheProgramPrintsItselfKeepsItsRow() throws Exception {
+    given(builder -> builder);
+    program.terminal.writer().print("name: ");
+    assertThat(program.start(reader::readLine).type("ac").shows("ac").type("\002b\r").result())
+        .isEqualTo("abc");
+    assertThat(program.screen().text()).isEqualTo("name: abc");
+  }
+
+  @Test
+  void suggestionsFromHistoryFollowTheProgramsSetting() throws Exception {
+    given(builder -> builder);
+    program.read("select 1\r");
+    reader.setAutosuggestion(LineReader.SuggestionType.HISTORY);
+    assertThat(program.start().type("se").shows("1\n> select 1").type("\005\r").result())
+        .isEqualTo("select 1");
+    assertThat(program.read("x\005\r")).isEqualTo("x");
+    reader.setAutosuggestion(LineReader.SuggestionType.NONE);
+    assertThat(program.read("se\005\r")).isEqualTo("se");
+  }
+
+  @Test
   void theParserDecidesWhenALineIsCompleteAndSplitsIt() throws Exception {
     DefaultParser parser = new DefaultParser().eofOnUnclosedQuote(true);
     parser.setEofOnUnclosedBracket(DefaultParser.Bracket.ROUND);

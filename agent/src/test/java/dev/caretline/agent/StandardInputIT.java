@@ -60,6 +60,7 @@ class StandardInputIT {
       type(pty, "\030n mar\t\r").await("[named marmalade ]");
       type(pty, "raw\r").await("key: ").send("\001").await("[code 1]");
       type(pty, "poll\r").await("polling: ").send("line\r").await("[line]");
+      type(type(pty, "interrupt\r"), "\030m\r").await("[21 true]");
       type(pty, "peek\r").await("[sees nothing]");
       type(type(pty, "log\r"), "typed").await("typed");
       Files.createFile(home.resolve("go"));

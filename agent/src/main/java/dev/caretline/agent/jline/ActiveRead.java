@@ -81,10 +81,14 @@ final class ActiveRead {
   /** It follows {@code setPrompt}, unless it has sequences that only a fixed prompt may have. */
   private Prompt prompt() {
     String first = members.prompt().toAnsi();
-    return (PrintedText.isPlain(first)
+    Prompt prompt =
+        PrintedText.isPlain(first)
             ? Prompt.of(line -> members.prompt().toAnsi())
-            : Prompt.of(first))
-        .right(line -> members.rightPrompt().toAnsi());
+            : Prompt.of(first);
+    // With no prompt to show, the line goes on after whatever the program has printed as one.
+    return first.isEmpty() && members.rightPrompt().length() == 0
+        ? prompt.alreadyShown()
+        : prompt.right(line -> members.rightPrompt().toAnsi());
   }
 
   private String outcome(ReadResult result, boolean isSecret) {

@@ -9,8 +9,6 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Function;
-import org.jline.reader.LineReader.SuggestionType;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,6 @@ final class BridgedEditor {
   private final TerminalBridge terminal;
   private final ProgramBindings.Setup setup;
   private final org.jline.reader.History firstHistory;
-  private final History history;
   private final LineReader lines;
   private final AtomicBoolean claimed = new AtomicBoolean(true);
   private volatile @Nullable ActiveRead current;
@@ -35,7 +32,7 @@ final class BridgedEditor {
     this.setup = setup;
     firstHistory = reader.getHistory();
     terminal = new TerminalBridge(reader.getTerminal());
-    history = History.in(new HistoryBridge(this::programHistory)).share().autoAdd(false);
+    History history = History.in(new HistoryBridge(this::programHistory)).share().autoAdd(false);
     LineReader.Builder builder =
         (program != null ? program.builder() : LineReader.builder(reader.getAppName()))
             .terminal(terminal)
@@ -44,8 +41,10 @@ final class BridgedEditor {
             .liveHighlighter(line -> HighlighterBridge.spans(current(), line.text(), line.point()))
             .multiLine(text -> current().isComplete(text), "> ")
             .continuation((row, above) -> ContinuationPattern.prompt(current(), row - 1, above))
-            .indentation((row, above) -> ContinuationPattern.indentation(current(), above))
-            .suggestions(new Suggester());
+            .indentation((row, above) -> ContinuationPattern.indentation(current(), above));
+    if (setup.suggests()) {
+      builder.suggestions(text -> Objects.requireNonNullElse(history.suggest(text), text));
+    }
     setup.applyTo(builder, () -> current().widgets());
     lines = builder.build();
     if (program != null) {
@@ -103,13 +102,5 @@ final class BridgedEditor {
   private org.jline.reader.History programHistory() {
     ActiveRead read = current;
     return read != null ? read.reader().getHistory() : firstHistory;
-  }
-
-  private final class Suggester implements Function<String, @Nullable String> {
-    @Override
-    public @Nullable String apply(String text) {
-      boolean wanted = current().reader().getAutosuggestion() == SuggestionType.HISTORY;
-      return wanted ? history.suggest(text) : null;
-    }
   }
 }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.LineReader.Option;
+import org.jline.reader.LineReader.SuggestionType;
 import org.jline.reader.Reference;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,8 @@ final class ProgramBindings {
   record Key(String keymap, String keys, @Nullable String command) {}
 
   /** What an editor is built with, and has to be built anew for. */
-  record Setup(String application, Map<String, String> variables, List<Key> keys) {
+  record Setup(
+      String application, Map<String, String> variables, boolean suggests, List<Key> keys) {
     void applyTo(LineReader.Builder builder, Supplier<WidgetRunner> widgets) {
       variables.forEach(builder::set);
       for (int i = 0; i < keys.size(); i++) {
@@ -74,7 +76,11 @@ final class ProgramBindings {
     collect(vi ? EMACS : MAIN, keys);
     collect(VIINS, keys);
     collect(VICMD, keys);
-    return new Setup(String.valueOf(reader.getAppName()), variables, keys);
+    return new Setup(
+        String.valueOf(reader.getAppName()),
+        variables,
+        reader.getAutosuggestion() == SuggestionType.HISTORY,
+        keys);
   }
 
   private void collect(String keymap, List<Key> into) {

@@ -23,6 +23,7 @@ public final class StdinSample {
             case "noecho" -> with("-echo", "echo", "quiet: ", in::readLine);
             case "raw" -> with("-icanon", "icanon", "key: ", () -> "code " + in.read());
             case "poll" -> poll(in);
+            case "interrupt" -> interrupted(in);
             case "log" -> log(in);
             case "peek" ->
                 visible("dev.caretline.LineReader", "org.objectweb.asm.Type", "com.sun.jna.Native");
@@ -68,6 +69,11 @@ public final class StdinSample {
             })
         .start();
     return ask("wait> ", in);
+  }
+
+  private static String interrupted(BufferedReader in) throws IOException {
+    Thread.currentThread().interrupt();
+    return ask("still: ", in) + " " + Thread.interrupted();
   }
 
   private static String visible(String... classes) {
