@@ -70,4 +70,10 @@ class FromOutsideTest {
         .press("RET");
     assertThat(reader.readLine("> ")).isEqualTo("t");
   }
+
+  @Test
+  void editFindsTheLineThatItSawThoughASearchWouldPutAnotherBack() {
+    Command shout = (seen, n) -> seen.replaceAll(seen.text() + "!");
+    assertThat(interrupted("a M-p RET a b M-p", shout, "")).isEqualTo("ab!");
+  }
 }

@@ -94,7 +94,11 @@ final class Dispatcher {
         .trail()
         .onFirstChange(
             () -> {
-              cancel();
+              Step.Wait waiting = editor.waiting();
+              editor.waitIn(null);
+              if (waiting != null) {
+                waiting.giveWay();
+              }
               Trial.keep(editor);
               groupsBefore = editor.buffer().openGroups();
               editor.trail().start(action);

@@ -69,6 +69,11 @@ public sealed interface Step {
     /** Tidies up after an interrupt, the end of input or a failure. */
     default void cancel() {}
 
+    /** Ends for an edit from outside, which has seen the line and must find it as it was. */
+    default void giveWay() {
+      cancel();
+    }
+
     /** Whether Ctrl-C and the other keys that make signals are ordinary keys meanwhile. */
     default boolean takesSignalKeys() {
       return false;

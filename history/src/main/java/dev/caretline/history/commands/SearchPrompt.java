@@ -99,4 +99,8 @@ final class SearchPrompt implements Step.AwaitBinding {
   public void cancel() {
     onCancel.run();
   }
+
+  /** Leaves the line, which {@link #cancel} may exchange for the one that was set aside. */
+  @Override
+  public void giveWay() {}
 }
