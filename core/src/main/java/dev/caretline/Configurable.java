@@ -28,11 +28,6 @@ public interface Configurable {
     throw new UnsupportedOperationException();
   }
 
-  /** {@return the keymap in use: {@code emacs}, {@code vi-insert} or {@code vi-command}} */
-  default String mode() {
-    throw new UnsupportedOperationException();
-  }
-
   /** Adds a command, or replaces one that the application added under this name. */
   default void command(String name, Command command) {
     throw new UnsupportedOperationException();

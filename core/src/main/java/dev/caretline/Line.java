@@ -37,11 +37,6 @@ public interface Line extends LineState, Configurable {
   @Override
   int point();
 
-  @Override
-  default String mode() {
-    throw new UnsupportedOperationException();
-  }
-
   /** Moves the cursor, to the start of the character if the offset is inside one. */
   void setPoint(int offset);
 

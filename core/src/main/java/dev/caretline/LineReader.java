@@ -113,6 +113,11 @@ public interface LineReader extends Configurable, AutoCloseable {
   /** {@return a stream, as for a logger, that prints each whole line above the prompt} */
   PrintStream printStream();
 
+  /** {@return the keymap in use: {@code emacs}, {@code vi-insert} or {@code vi-command}} */
+  default String mode() {
+    throw new UnsupportedOperationException();
+  }
+
   /** Draws again, for a prompt whose text has changed. */
   void refresh();
 

@@ -9,5 +9,7 @@ public interface LineState {
   int point();
 
   /** {@return {@code emacs}, {@code vi-insert} or {@code vi-command}} */
-  String mode();
+  default String mode() {
+    return "emacs";
+  }
 }

@@ -85,6 +85,11 @@ public interface Session extends Configurable, AutoCloseable {
     throw new UnsupportedOperationException();
   }
 
+  /** {@return the keymap in use: {@code emacs}, {@code vi-insert} or {@code vi-command}} */
+  default String mode() {
+    throw new UnsupportedOperationException();
+  }
+
   /** Draws again, for a prompt whose text has changed. */
   void refresh();
 

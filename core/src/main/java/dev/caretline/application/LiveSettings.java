@@ -58,7 +58,7 @@ public abstract class LiveSettings implements Configurable {
     return Collections.unmodifiableMap(values);
   }
 
-  @Override
+  /** Serves a reader, a session and a line, which each declare it. */
   public String mode() {
     return editor().mode().id();
   }
