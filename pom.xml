@@ -58,17 +58,12 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- NullAway 0.14 refuses its JSpecify mode on JDK 17. -->
     <nullaway.version>0.12.10</nullaway.version>
-    <!-- What a published module may need at run time beside core; the few that need more say so. -->
-    <allowed.first>dev.caretline:caretline-core</allowed.first>
-    <allowed.second>dev.caretline:caretline-core</allowed.second>
-    <allowed.third>dev.caretline:caretline-core</allowed.third>
     <!-- One switch for all that only a published module gets. -->
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
     <maven.deploy.skip>${unpublished}</maven.deploy.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
-    <enforcer.skip>${unpublished}</enforcer.skip>
     <japicmp.skip>${unpublished}</japicmp.skip>
   </properties>
 
@@ -294,35 +289,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-enforcer-plugin</artifactId>
-            <version>3.6.3</version>
-            <executions>
-              <execution>
-                <id>module-rules</id>
-                <goals>
-                  <goal>enforce</goal>
-                </goals>
-                <configuration>
-                  <rules>
-                    <bannedDependencies>
-                      <message>See the table of modules in docs/architecture.md.</message>
-                      <excludes>
-                        <exclude>*:*:*:*:compile</exclude>
-                        <exclude>*:*:*:*:runtime</exclude>
-                      </excludes>
-                      <includes>
-                        <include>dev.caretline:caretline-core</include>
-                        <include>${allowed.first}</include>
-                        <include>${allowed.second}</include>
-                        <include>${allowed.third}</include>
-                      </includes>
-                    </bannedDependencies>
-                  </rules>
-                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -14,10 +14,6 @@
   <description>Puts Caretline into unmodified programs, and behind JLine's interface.</description>
 
   <properties>
-    <allowed.first>dev.caretline:*</allowed.first>
-    <allowed.second>org.ow2.asm:*</allowed.second>
-    <!-- JNA and Jansi, which come with the terminal modules. -->
-    <allowed.third>*:j*</allowed.third>
     <!-- The oldest JLine that the adapter claims, so that it can use nothing newer. -->
     <jline.version>3.21.0</jline.version>
   </properties>

@@ -14,9 +14,6 @@
   <description>One dependency that brings every module but the virtual terminal.</description>
 
   <properties>
-    <allowed.first>net.java.dev.jna:jna</allowed.first>
-    <allowed.second>org.fusesource.jansi:jansi</allowed.second>
-    <allowed.third>dev.caretline:*</allowed.third>
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 

@@ -13,10 +13,6 @@
   <name>Caretline POSIX terminal</name>
   <description>The process's own terminal on Linux, macOS and FreeBSD.</description>
 
-  <properties>
-    <allowed.first>net.java.dev.jna:jna</allowed.first>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>

@@ -13,11 +13,6 @@
   <name>Caretline Windows terminal</name>
   <description>The process's own console on Windows.</description>
 
-  <properties>
-    <allowed.first>net.java.dev.jna:jna</allowed.first>
-    <allowed.second>org.fusesource.jansi:jansi</allowed.second>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>
