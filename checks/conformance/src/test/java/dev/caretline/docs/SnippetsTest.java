@@ -10,16 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SnippetsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```");
+  private static final Pattern LINK = Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)");
   private static final Pattern CLASS =
       Pattern.compile("(?m)^(?:public |final )*(?:class|record) (\\w+)");
 
@@ -70,13 +73,27 @@ class SnippetsTest {
   }
 
   @Test
-  void everyLinkToAFileLeadsToOne() throws IOException {
+  void everyLinkLeadsToAFileAndAHeading() throws IOException {
+    SoftAssertions softly = new SoftAssertions();
     for (Path page : pages()) {
-      Matcher link = Pattern.compile("]\\(([\\w./-]+)[#)]").matcher(Files.readString(page));
-      while (link.find()) {
-        assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists();
+      for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        boolean leads =
+            Files.exists(target)
+                && (link.group(2) == null || anchors(target).contains(link.group(2)));
+        softly.assertThat(leads).as("%s in %s", link.group(), page).isTrue();
       }
     }
+    softly.assertAll();
+  }
+
+  /** The headings, as GitHub spells them in an address. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   private static List<Path> pages() throws IOException {
