@@ -148,7 +148,7 @@ final class Printout {
 
   private void addCells(Row row, int from, int cursor) {
     for (int at = from; ; at = row.cellEnd(at)) {
-      text.append(at > from || from == 0 ? row.markAt(at) : "");
+      text.append(at > from || from == 0 ? withoutSaving(row.markAt(at)) : "");
       if (at == cursor) {
         noteCursor();
       }
@@ -163,6 +163,11 @@ final class Printout {
       exact &= !row.isDisputed(at);
       advance(wrapOff ? 0 : row.mostColumns(at));
     }
+  }
+
+  /** A prompt's sequences that save the cursor would lose the anchor, and are left out. */
+  private static String withoutSaving(String mark) {
+    return mark.contains("\0337") || mark.contains("\033[s") ? "" : mark;
   }
 
   private int skipTo(int column) {

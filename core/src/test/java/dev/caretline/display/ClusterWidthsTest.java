@@ -177,6 +177,11 @@ class ClusterWidthsTest {
   }
 
   @Test
+  void promptThatSavesTheCursorDoesNotMoveTheLine() {
+    edit("ab C-a x").prompt(FLAG + "\001\0337\033[1;70H12:00\0338\002> ").shows(FLAG + "> xab");
+  }
+
+  @Test
   void agreedTextIsOnlyDiffed() {
     VirtualTerminal[] terminal = new VirtualTerminal[1];
     edit("日本 e\u0301 😀 สวัสดี C-a x").terminal(used -> terminal[0] = used).screen();

@@ -3,13 +3,9 @@ package dev.caretline.display;
 import static dev.caretline.testing.Edit.edit;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.caretline.Extension;
+import dev.caretline.Refusal;
 import dev.caretline.Span;
 import dev.caretline.Style;
-import dev.caretline.engine.Editor;
-import dev.caretline.engine.Plugin;
-import dev.caretline.settings.ColorVariable;
-import dev.caretline.settings.Declaration;
 import dev.caretline.testing.Edit;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -63,35 +59,12 @@ class ColorVariablesTest {
         .styled("0:3-5 " + style);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "error-color",
-        "match-color",
-        "matching-bracket-color",
-        "menu-color",
-        "menu-description-color",
-        "menu-heading-color",
-        "menu-selection-color",
-        "notice-color",
-        "placeholder-color",
-        "selection-color"
-      })
-  void pluginPaintsWithTheLookThatWasSet(String name) {
-    ColorVariable look = Declaration.find(List.of(ColorVariable.values()), name);
-    Plugin painter =
-        new Plugin() {
-          @Override
-          public Class<? extends Extension> kind() {
-            return getClass();
-          }
-
-          @Override
-          public void decorate(Editor editor, View view) {
-            view.addBelow(view.palette().paint(look, "row") + "!");
-          }
-        };
-    edit().with(painter).set(name, "green").styled("1:0-3 fg2");
+  @Test
+  void refusalHasTheLookThatWasSet() {
+    edit("a RET")
+        .configured(builder -> builder.validator(text -> new Refusal("no", 1)))
+        .set("error-color", "magenta")
+        .styled("1:0-2 fg5");
   }
 
   @Test

@@ -53,6 +53,32 @@ class LegacyScreenTest {
   }
 
   @Test
+  void returnsToTheSavedPlace() throws IOException {
+    cursorAt(4, 102);
+    screen.write("\0337");
+    cursorAt(9, 104);
+    screen.write("\0338");
+    verify(console).moveCursor(4, 102);
+  }
+
+  @Test
+  void indexGoesDownAndKeepsTheColumn() throws IOException {
+    when(console.view()).thenReturn(new View(10, 100, 104, 4, 104), new View(10, 101, 105, 0, 105));
+    screen.write("\033D");
+    verify(console).write("\n");
+    verify(console).moveCursor(4, 105);
+  }
+
+  @Test
+  void cutsTextOffWhileWrappingIsOff() throws IOException {
+    cursorAt(7, 102);
+    screen.write("\033[?7labcdef\033[?7h");
+    verify(console).write("ab");
+    verify(console).write("c");
+    verify(console, never()).write("\r\n");
+  }
+
+  @Test
   void movesFromTheCursorWhenTheWindowIsScrolledAway() throws IOException {
     cursorAt(4, 200);
     screen.write("\033[A");
