@@ -1,13 +1,15 @@
 package dev.caretline.structure;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -15,12 +17,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 
 /** Which classes use which, across the packages of one library. */
 final class PackageGraph {
-  private static final Pattern JDEPS_ROW =
-      Pattern.compile("(?m)^ +(dev\\.[\\w.]+)\\S* +-> (dev\\.[\\w.]+)");
   private static final Pattern CLASS_NAME = Pattern.compile("dev\\.caretline[a-z.]*\\.[A-Z]\\w*");
 
   private final Set<Use> uses = new LinkedHashSet<>();
@@ -40,47 +40,46 @@ final class PackageGraph {
     }
   }
 
-  /** What {@code jdeps} finds; or the imports, for a library that is not on the class path. */
-  static PackageGraph of(Library library) {
+  /** What its class files name; or its imports, for a library that is not on the class path. */
+  static PackageGraph of(Library library) throws IOException, URISyntaxException {
     PackageGraph graph = new PackageGraph();
     try {
       for (Library.Type type : library.types().limit(1).toList()) {
-        graph.addCompiled(Class.forName(type.name(), false, PackageGraph.class.getClassLoader()));
+        Class<?> member = Class.forName(type.name(), false, PackageGraph.class.getClassLoader());
+        graph.addCompiled(
+            Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI()));
       }
     } catch (ClassNotFoundException e) {
-      library.types().forEach(graph::addImports);
-    } catch (URISyntaxException e) {
-      throw new IllegalStateException(e);
+      library
+          .types()
+          .forEach(type -> graph.addAllIn(type.name(), type.file().getImports().toString()));
     }
     return graph;
   }
 
-  private void addCompiled(Class<?> member) throws URISyntaxException {
-    Path classes = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
-    StringWriter output = new StringWriter();
-    PrintWriter to = new PrintWriter(output);
-    ToolProvider.findFirst("jdeps")
-        .orElseThrow()
-        .run(
-            to,
-            to,
-            "-verbose:class",
-            "-filter:none",
-            "--ignore-missing-deps",
-            "--multi-release",
-            "17",
-            "-cp",
-            System.getProperty("java.class.path"),
-            classes.toString());
-    assertThat(output.toString()).as("the output of jdeps").containsPattern(JDEPS_ROW);
-    JDEPS_ROW.matcher(output.toString()).results().forEach(row -> add(row.group(1), row.group(2)));
+  private void addCompiled(Path folderOrJar) throws IOException {
+    if (Files.isRegularFile(folderOrJar)) {
+      try (FileSystem jar = FileSystems.newFileSystem(folderOrJar)) {
+        addCompiled(jar.getPath("/"));
+      }
+      return;
+    }
+    try (Stream<Path> files = Files.walk(folderOrJar.resolve("dev"))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        String user =
+            folderOrJar
+                .relativize(file)
+                .toString()
+                .replaceFirst("[$.].*", "")
+                .replaceAll("[/\\\\]", ".");
+        // Class names have slashes there. What has dots is a string, and no dependency.
+        addAllIn(user, Files.readString(file, ISO_8859_1).replace('.', ' ').replace('/', '.'));
+      }
+    }
   }
 
-  private void addImports(Library.Type type) {
-    CLASS_NAME
-        .matcher(type.file().getImports().toString())
-        .results()
-        .forEach(name -> add(type.name(), name.group()));
+  private void addAllIn(String user, String text) {
+    CLASS_NAME.matcher(text).results().forEach(name -> add(user, name.group()));
   }
 
   void add(String user, String used) {

@@ -24,13 +24,23 @@ class StructureTest {
 
   @ParameterizedTest
   @FieldSource("dev.caretline.structure.Library#ALL")
-  void packagesDependOneWay(Library library) {
+  void packagesDependOneWay(Library library) throws Exception {
     PackageGraph graph = PackageGraph.of(library);
     library
         .exportedTypes()
         .filter(type -> ENTRANCES.contains(type.simpleName()))
         .forEach(type -> graph.ignoreUsesBy(type.name()));
     assertThat(graph.cycles()).isEmpty();
+  }
+
+  @Test
+  void theWayBackFromAnEntranceIsSeen() throws Exception {
+    Library core =
+        Library.ALL.stream()
+            .filter(library -> library.folder().equals("core"))
+            .findAny()
+            .orElseThrow();
+    assertThat(PackageGraph.of(core).cycles()).anyMatch(edge -> edge.contains("LineReader uses"));
   }
 
   @Test
