@@ -5,8 +5,8 @@ import java.util.Map;
 
 /**
  * The keys, variables and commands of an editor that is in use. A change holds from the next key
- * on, and wins over the init file. Any thread may call these methods on a reader or a session, and
- * none of them waits.
+ * on, or for the terminal's modes from the next read, and wins over the init file. Any thread may
+ * call these methods on a reader or a session, and none of them waits.
  *
  * <p>Keys are in an init file's notation, such as {@code "\\C-xu"}. The keymaps are {@code emacs},
  * {@code vi-insert} and {@code vi-command}. An unknown name or value is an {@link

@@ -83,7 +83,10 @@ public interface Line extends LineState, Configurable {
     throw new UnsupportedOperationException();
   }
 
-  /** {@return the name of the command that ran before this one on this line, or null} */
+  /**
+   * {@return the name of the command that ran before this one on this line; null for none, or if it
+   * has no name}
+   */
   default @Nullable String previousCommand() {
     throw new UnsupportedOperationException();
   }
@@ -141,7 +144,8 @@ public interface Line extends LineState, Configurable {
 
   /**
    * Asks a question below the line, with all the editing keys. The question is {@linkplain
-   * Prompt#standalone standalone}, and Ctrl-C ends it alone.
+   * Prompt#standalone standalone}, and Ctrl-C ends it alone. If the whole read ends first, {@code
+   * then} is not called.
    */
   default void ask(Prompt prompt, Then<ReadResult> then) {
     throw new UnsupportedOperationException();
@@ -159,7 +163,8 @@ public interface Line extends LineState, Configurable {
 
   /**
    * Takes the line off the screen, and runs work, such as a child process, with the terminal in the
-   * user's own modes. The line is drawn again afterwards, where the work left the cursor.
+   * user's own modes. The line is drawn again afterwards, where the work left the cursor. Ctrl-C
+   * meanwhile is for the child, and does not end this process.
    *
    * @param <T> the type of the work's result
    * @return the work's result

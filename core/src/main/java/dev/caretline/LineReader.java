@@ -92,7 +92,8 @@ public interface LineReader extends Configurable, AutoCloseable {
   }
 
   /**
-   * Has a command run on the line that is being read, as soon as the editor is between two keys.
+   * Has a command run on the line that is being read, as soon as the editor is between two keys. If
+   * it changes anything, that first ends a search or a menu.
    *
    * @return true once it has run, or its failure; false if no read is under way, the read is of a
    *     secret, or it ends first
@@ -118,7 +119,7 @@ public interface LineReader extends Configurable, AutoCloseable {
     throw new UnsupportedOperationException();
   }
 
-  /** Draws again, for a prompt whose text has changed. */
+  /** Draws again, for a prompt, a highlighter or a suggester whose answer has changed. */
   void refresh();
 
   /**

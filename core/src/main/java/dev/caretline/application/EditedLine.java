@@ -141,8 +141,7 @@ final class EditedLine extends LiveSettings implements Line {
   @Override
   public @Nullable String previousCommand() {
     Action previous = editor().trail().previousByKey();
-    boolean named = previous != null && editor().registry().command(previous.id()) != null;
-    return previous != null && named ? previous.id() : null;
+    return previous != null && isNamed(previous) ? previous.id() : null;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.caretline.Diagnostic;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Plugin;
+import dev.caretline.input.Keymap;
 import dev.caretline.input.Macro;
 import dev.caretline.settings.KeymapName;
 import dev.caretline.settings.Variable;
@@ -106,18 +107,17 @@ public abstract class LiveSettings implements Configurable {
   public Map<String, String> bindings(String keymap) {
     KeymapName name = KeymapName.require(keymap);
     Map<String, String> spelt = new LinkedHashMap<>();
-    editor()
-        .keymaps()
-        .get(name.mode())
-        .at(name.prefix())
+    Keymap bound = editor().keymaps().get(name.mode()).at(name.prefix());
+    bound
         .bindings()
         .forEach(
-            (keys, binding) ->
-                spelt.put(
-                    Notation.format(keys),
-                    binding instanceof Macro macro
-                        ? '"' + Notation.format(macro.keys()) + '"'
-                        : ((Action) binding).id()));
+            (keys, binding) -> {
+              if (binding instanceof Macro macro) {
+                spelt.put(Notation.format(keys), '"' + Notation.format(macro.keys()) + '"');
+              } else if (binding instanceof Action action && isNamed(action)) {
+                spelt.put(Notation.format(keys), action.id());
+              }
+            });
     return Collections.unmodifiableMap(spelt);
   }
 
@@ -132,6 +132,11 @@ public abstract class LiveSettings implements Configurable {
       }
     }
     throw new IllegalStateException("the text of an init file needs the module caretline-inputrc");
+  }
+
+  /** Whether a command's name is one that {@link #bind} takes. */
+  boolean isNamed(Action action) {
+    return editor().registry().command(action.id()) != null;
   }
 
   private static Variable require(Editor editor, String name) {

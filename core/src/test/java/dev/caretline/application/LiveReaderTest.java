@@ -150,4 +150,13 @@ class LiveReaderTest {
     assertThat(new Diagnostic(null, 0, "", new IOException()).severity())
         .isEqualTo(System.Logger.Level.ERROR);
   }
+
+  @Test
+  void everyBindingThatIsReadBackNamesACommand() {
+    try (LineReader fresh = LineReader.builder("test").terminal(new VirtualTerminal()).build()) {
+      for (String keymap : List.of("emacs", "vi-insert", "vi-command")) {
+        assertThat(fresh.commands()).containsAll(fresh.bindings(keymap).values());
+      }
+    }
+  }
 }
