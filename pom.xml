@@ -5,7 +5,7 @@
 
   <groupId>dev.caretline</groupId>
   <artifactId>caretline-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Caretline</name>
@@ -53,7 +53,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-22T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- NullAway 0.14 refuses its JSpecify mode on JDK 17. -->

@@ -6,7 +6,7 @@
   <!-- No parent: whoever imports this would get the parent's managed versions too. -->
   <groupId>dev.caretline</groupId>
   <artifactId>caretline-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Caretline BOM</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.caretline</groupId>
     <artifactId>caretline-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>caretline-terminal-posix</artifactId>

@@ -26,7 +26,7 @@
       <dependency>
         <groupId>dev.caretline</groupId>
         <artifactId>caretline-bom</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
