@@ -55,6 +55,7 @@ class JLineAdapterTest {
     given(builder -> builder);
     String before = program.terminal.getAttributes().toString();
     assertThat(program.read("junk\037é😀  \033\\b\r")).isEqualTo("é😀b");
+    assertThat(program.screen().styles()).isEmpty();
     assertThat(program.terminal.getAttributes()).hasToString(before);
   }
 

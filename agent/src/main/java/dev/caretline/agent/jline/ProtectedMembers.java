@@ -20,6 +20,7 @@ final class ProtectedMembers {
   private final LineReaderImpl reader;
   private final MethodHandles.Lookup access;
   private final VarHandle reading;
+  private final VarHandle region;
   private final VarHandle state;
   private final VarHandle count;
   private final VarHandle prompt;
@@ -38,6 +39,7 @@ final class ProtectedMembers {
     this.access = access;
     reading = field("reading", boolean.class);
     state = field("state", LineReaderImpl.class.getDeclaredField("state").getType());
+    region = field("regionActive", LineReader.RegionType.class);
     count = field("count", int.class);
     prompt = field("prompt", AttributedString.class);
     rightPrompt = field("rightPrompt", AttributedString.class);
@@ -64,7 +66,9 @@ final class ProtectedMembers {
     throw new NoSuchFieldException(name);
   }
 
+  /** A new reader's region counts as active, and JLine's highlighter would show it so. */
   void setReading(boolean value) {
+    region.set(reader, LineReader.RegionType.NONE);
     reading.set(reader, value);
   }
 

@@ -2,9 +2,12 @@ package dev.caretline.agent.jline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.caretline.agent.launch.Descriptors;
 import dev.caretline.spi.Size;
 import dev.caretline.spi.SpecialKey;
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -141,10 +144,25 @@ final class TerminalBridge implements dev.caretline.spi.Terminal {
     if (modes != null) {
       usual = null;
       try {
-        write(parting + cleanUp);
+        writeLast(parting + cleanUp);
       } finally {
         terminal.setAttributes(modes);
       }
+    }
+  }
+
+  /** On exit JLine may have closed its terminal first, though the device is still there. */
+  private void writeLast(String text) throws IOException {
+    try {
+      write(text);
+      if (terminal.writer().checkError()) {
+        throw new IOException("the terminal takes no output");
+      }
+    } catch (IOException | IllegalStateException closed) {
+      if (!isLocal() || File.separatorChar != '/' || !Descriptors.areInteractive()) {
+        throw new IOException(closed);
+      }
+      new FileOutputStream(FileDescriptor.out).write(text.getBytes(UTF_8));
     }
   }
 

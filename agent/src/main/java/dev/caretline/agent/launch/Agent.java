@@ -12,6 +12,9 @@ public final class Agent implements ClassFileTransformer {
   /** How the name of JLine's reader ends, wherever it has been relocated to. */
   public static final String READER_CLASS = "/reader/impl/LineReaderImpl";
 
+  /** The feature release, which {@link Runtime#version} is slow to work out. */
+  static final int JDK = Integer.getInteger("java.specification.version", 17);
+
   private static volatile @Nullable Agent installed;
 
   private final Instrumentation instrumentation;
@@ -87,8 +90,7 @@ public final class Agent implements ClassFileTransformer {
 
   /** The first class opens the console's streams up to JDK 19, and the second after that. */
   private static boolean isConsole(String name) {
-    return name.equals(
-        Runtime.version().feature() < 20 ? "java/io/Console" : "jdk/internal/io/JdkConsoleImpl");
+    return name.equals(JDK < 20 ? "java/io/Console" : "jdk/internal/io/JdkConsoleImpl");
   }
 
   AgentOptions options() {

@@ -22,14 +22,18 @@ public final class Descriptors {
 
   /** {@return whether standard input and output are both a terminal} This may be slow. */
   @SuppressWarnings("SystemConsoleNull") // isTerminal covers the JDKs where it is never null
-  public static boolean areInteractive() throws ReflectiveOperationException {
+  public static boolean areInteractive() {
     if (target(IN) != null) {
       return mayBeTerminal(IN) && mayBeTerminal(OUT);
     }
     java.io.Console console = System.console();
-    return console != null
-        && (Runtime.version().feature() < 22
-            || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
   }
 
   /** Where this cannot be told, as on Windows, the answer is no. */

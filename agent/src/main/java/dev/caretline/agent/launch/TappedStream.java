@@ -2,6 +2,7 @@ package dev.caretline.agent.launch;
 
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** Stands in for {@code System.out} or {@code System.err}, and sends the same bytes. */
 final class TappedStream extends PrintStream {
@@ -14,21 +15,20 @@ final class TappedStream extends PrintStream {
 
   /** The name is {@code stdout} or {@code stderr}. */
   static PrintStream of(PrintStream original, String name, Transcript transcript) {
-    return new TappedStream(original, charset(original, name), transcript);
+    return new TappedStream(original, charset(name), transcript);
   }
 
-  private static Charset charset(PrintStream original, String name) {
-    if (Runtime.version().feature() >= 18) {
-      try {
-        return (Charset) PrintStream.class.getMethod("charset").invoke(original);
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException(e);
-      }
+  /**
+   * As the JDK chose it. Asking the stream takes reflection, which costs milliseconds this early.
+   */
+  private static Charset charset(String name) {
+    String chosen =
+        System.getProperty(Agent.JDK >= 19 ? name + ".encoding" : "sun." + name + ".encoding");
+    chosen = chosen == null && Agent.JDK == 18 ? System.getProperty("native.encoding") : chosen;
+    if (chosen != null && Charset.isSupported(chosen)) {
+      return Charset.forName(chosen);
     }
-    String chosen = System.getProperty("sun." + name + ".encoding");
-    return chosen != null && Charset.isSupported(chosen)
-        ? Charset.forName(chosen)
-        : Charset.defaultCharset();
+    return Agent.JDK >= 19 ? StandardCharsets.UTF_8 : Charset.defaultCharset();
   }
 
   @Override
