@@ -58,6 +58,9 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- NullAway 0.14 refuses its JSpecify mode on JDK 17. -->
     <nullaway.version>0.12.10</nullaway.version>
+    <nullaway.jspecify>true</nullaway.jspecify>
+    <!-- JDK 17's javac does not show it a nullable type argument in another module's class file. -->
+    <nullaway.jspecify.in.programs>false</nullaway.jspecify.in.programs>
     <!-- One switch for all that only a published module gets. -->
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
@@ -351,7 +354,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.caretline -XepOpt:NullAway:JSpecifyMode</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.caretline -XepOpt:NullAway:JSpecifyMode=${nullaway.jspecify}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -377,6 +380,7 @@
       <properties>
         <google-java-format.version>1.30.0</google-java-format.version>
         <nullaway.version>0.14.4</nullaway.version>
+        <nullaway.jspecify.in.programs>true</nullaway.jspecify.in.programs>
       </properties>
     </profile>
     <profile>

@@ -15,6 +15,7 @@
 
   <properties>
     <unpublished>true</unpublished>
+    <nullaway.jspecify>${nullaway.jspecify.in.programs}</nullaway.jspecify>
   </properties>
 
   <dependencies>

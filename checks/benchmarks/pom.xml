@@ -16,6 +16,7 @@
 
   <properties>
     <unpublished>true</unpublished>
+    <nullaway.jspecify>${nullaway.jspecify.in.programs}</nullaway.jspecify>
   </properties>
 
   <dependencies>
