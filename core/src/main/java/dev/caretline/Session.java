@@ -96,7 +96,8 @@ public interface Session extends Configurable, AutoCloseable {
 
   /**
    * Ends the input: a read under way, and each later one, ends as end of input. Output that throws
-   * does the same.
+   * does the same. Keys that still wait for a background completer are dropped; to give them their
+   * turn, close once {@link #timeout} is empty.
    */
   @Override
   void close();

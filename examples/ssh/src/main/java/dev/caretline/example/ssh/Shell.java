@@ -38,6 +38,7 @@ final class Shell implements AsyncCommand {
   private @Nullable Future<?> alarm;
   private boolean sending;
   private boolean receiving;
+  private boolean inputEnded;
   private boolean ended;
 
   Shell(ScheduledExecutorService timer) {
@@ -85,6 +86,10 @@ final class Shell implements AsyncCommand {
   /** Gives the editor an event, and then sees to its timeout and its output. */
   private synchronized void drive(Runnable event) {
     event.run();
+    // Keys that were typed ahead of a completer's answer get their turn before the end does.
+    if (inputEnded && session.timeout().isEmpty()) {
+      session.close();
+    }
     if (alarm != null) {
       alarm.cancel(false);
     }
@@ -111,7 +116,7 @@ final class Shell implements AsyncCommand {
         out.writeBuffer(bytes).addListener(sent -> drive(() -> sending = false));
       } else if (ended) {
         exit.onExit(0);
-      } else if (!receiving) {
+      } else if (!receiving && !inputEnded) {
         receive();
       }
     } catch (IOException e) {
@@ -131,7 +136,7 @@ final class Shell implements AsyncCommand {
                       if (read.getException() == null) {
                         session.feed(bytes.array(), bytes.rpos(), bytes.available());
                       } else {
-                        session.close();
+                        inputEnded = true;
                       }
                     }));
   }
