@@ -1,5 +1,6 @@
 package dev.caretline;
 
+import dev.caretline.driver.ClassPreloader;
 import dev.caretline.driver.ReaderFactory;
 import dev.caretline.settings.Extra;
 import dev.caretline.settings.ReaderOptions;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public interface LineReader extends Configurable, AutoCloseable {
   /** {@return a builder for the application that {@code $if name} means in an init file} */
   static Builder builder(String name) {
+    ClassPreloader.startOnce();
     return new Builder(name);
   }
 

@@ -32,18 +32,11 @@ public final class ReaderFactory {
   private static final int MOST_FAILURES = 32;
 
   private final ReaderOptions options;
-  private final boolean warmsUp;
   private final ApplicationSetup setup = new ApplicationSetup();
   private final List<Extension> extensions = new ArrayList<>();
 
   public ReaderFactory(ReaderOptions options) {
-    this(options, false);
-  }
-
-  /** A factory that only warms up runs no other party's code. */
-  ReaderFactory(ReaderOptions options, boolean warmsUp) {
     this.options = options;
-    this.warmsUp = warmsUp;
   }
 
   public void add(Extension extension) {
@@ -74,8 +67,7 @@ public final class ReaderFactory {
 
   /** A reader on a terminal or, for null, on the process's own. */
   public LineReader reader(@Nullable Terminal given) {
-    TerminalChoice choice =
-        given == null ? EngineWarmUp.whileFindingTerminal(options) : TerminalChoice.given(given);
+    TerminalChoice choice = given == null ? TerminalChoice.find() : TerminalChoice.given(given);
     try {
       return new BlockingReader(this, choice);
     } catch (Exception | Error e) {
@@ -108,7 +100,7 @@ public final class ReaderFactory {
         all.add(new ThirdPartyPlugin(extension, host.isLocal()));
       }
     }
-    List<Throwable> failures = warmsUp ? List.of() : findOthers(all, host);
+    List<Throwable> failures = findOthers(all, host);
     ReaderOptions own = options.copy();
     List<Plugin> builtIn = new ArrayList<>(setup.plugins());
     Collections.addAll(builtIn, new CommonPlugin(), new EmacsPlugin(own), new ViPlugin(own));

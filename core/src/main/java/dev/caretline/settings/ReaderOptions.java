@@ -51,11 +51,6 @@ public final class ReaderOptions implements Cloneable {
     }
   }
 
-  /** Options with none of the application's choices. */
-  public ReaderOptions defaults() {
-    return new ReaderOptions("", promptOptions);
-  }
-
   public String name() {
     return name;
   }
