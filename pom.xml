@@ -61,6 +61,8 @@
     <nullaway.jspecify>true</nullaway.jspecify>
     <!-- JDK 17's javac does not show it a nullable type argument in another module's class file. -->
     <nullaway.jspecify.in.programs>false</nullaway.jspecify.in.programs>
+    <!-- A module that every launch reads turns this off: see docs/performance.md. -->
+    <jar.compress>true</jar.compress>
     <!-- One switch for all that only a published module gets. -->
     <unpublished>false</unpublished>
     <maven.install.skip>${unpublished}</maven.install.skip>
@@ -191,6 +193,11 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <compress>${jar.compress}</compress>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -13,6 +13,10 @@
   <name>Caretline completion</name>
   <description>Completes words, file names and commands, with listings and a menu.</description>
 
+  <properties>
+    <jar.compress>false</jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>

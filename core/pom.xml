@@ -13,6 +13,10 @@
   <name>Caretline core</name>
   <description>The line editor: emacs and vi commands, redisplay and the terminal interface.</description>
 
+  <properties>
+    <jar.compress>false</jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.ibm.icu</groupId>

@@ -13,6 +13,10 @@
   <name>Caretline history</name>
   <description>History: its file, browsing, searches, expansion and suggestions.</description>
 
+  <properties>
+    <jar.compress>false</jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>

@@ -13,6 +13,10 @@
   <name>Caretline init files</name>
   <description>Finds, checks and applies GNU Readline's init files, such as ~/.inputrc.</description>
 
+  <properties>
+    <jar.compress>false</jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>

@@ -13,6 +13,10 @@
   <name>Caretline POSIX terminal</name>
   <description>The process's own terminal on Linux, macOS and FreeBSD.</description>
 
+  <properties>
+    <jar.compress>false</jar.compress>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.caretline</groupId>
