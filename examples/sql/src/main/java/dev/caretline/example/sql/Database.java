@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Database implements AutoCloseable {
   /** A database in memory, with a few tables to try things on. */
   static final String SAMPLE =
-      "jdbc:h2:mem:sample;DATABASE_TO_LOWER=TRUE;"
+      "jdbc:h2:mem:sample;DATABASE_TO_LOWER=TRUE;CASE_INSENSITIVE_IDENTIFIERS=TRUE;"
           + "INIT=RUNSCRIPT FROM 'classpath:dev/caretline/example/sql/sample.sql' CHARSET 'UTF-8'";
 
   private @Nullable Connection connection;

@@ -53,6 +53,11 @@ class ShellTest {
   }
 
   @Test
+  void namesThatH2KeepsInCapitalsAreFoundInAnyCase() {
+    assertThat(linesAfter("select x from system_range(7, 7);\r")).contains("1 row");
+  }
+
+  @Test
   void narrowScreenGetsALineForEachValue() {
     terminal.setSize(22, 24);
     assertThat(linesAfter("select * from customers limit 1;\r"))
