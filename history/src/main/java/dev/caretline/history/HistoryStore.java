@@ -12,7 +12,8 @@ import java.util.List;
  *
  * <p>What a method throws becomes a diagnostic, and the history goes on in memory. A change that
  * failed is tried again before the next one, unless the store refused it for good by throwing
- * {@link IllegalArgumentException} or {@link UnsupportedOperationException}.
+ * {@link IllegalArgumentException} or {@link UnsupportedOperationException}. An entry that keeps
+ * failing while later ones are stored is given up too.
  */
 public interface HistoryStore {
   /**

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class OwnStoreTest {
@@ -20,6 +21,8 @@ class OwnStoreTest {
     final List<History.Entry> rows = new CopyOnWriteArrayList<>();
     final Set<Thread> callers = ConcurrentHashMap.newKeySet();
     volatile CompletableFuture<Void> answer = CompletableFuture.completedFuture(null);
+    final List<String> added = new CopyOnWriteArrayList<>();
+    final AtomicInteger failuresToCome = new AtomicInteger();
     volatile boolean down;
     private int nextKey = 100;
 
@@ -49,6 +52,10 @@ class OwnStoreTest {
       if (entry.text().equals("poison")) {
         throw new IllegalArgumentException("no poison");
       }
+      if (entry.text().startsWith("too long")) {
+        throw new IOException("value too long for its column");
+      }
+      added.add(entry.text());
       insert(entry.text());
     }
 
@@ -67,7 +74,7 @@ class OwnStoreTest {
     private void connect() throws IOException {
       callers.add(Thread.currentThread());
       answer.join();
-      if (down) {
+      if (failuresToCome.getAndDecrement() > 0 || down) {
         throw new IOException("connection refused");
       }
     }
@@ -149,6 +156,41 @@ class OwnStoreTest {
     assertThat(table.texts()).endsWith("one", "a");
     assertThatThrownBy(history::save).hasMessageContaining("no poison");
     history.save();
+  }
+
+  @Test
+  void norDoEntriesThatFailWhileLaterOnesAreTaken() throws IOException {
+    List.of("too long", "too long again", "a", "b").forEach(history::add);
+    assertThatThrownBy(history::save).hasMessageContaining("too long for its column");
+    history.save();
+    assertThat(table.added).containsExactly("a", "b");
+  }
+
+  @Test
+  void oneThatMustConnectAgainGetsItsEntriesInOrder() throws IOException {
+    history.size();
+    table.failuresToCome.set(2);
+    List.of("a", "b").forEach(history::add);
+    history.save();
+    assertThat(table.added).containsExactly("a", "b");
+  }
+
+  @Test
+  void whatIsRemovedWhileItWaitsNeverGetsThere() throws IOException {
+    history.size();
+    table.down = true;
+    List.of("secret", "one", "secret 2", "a").forEach(history::add);
+    history.remove(history.entry(4));
+    history.remove(history.entry(4));
+    history.replace(history.entry(4), "hidden");
+    table.down = false;
+    history.save();
+    assertThat(table.added).containsExactly("hidden", "a");
+    assertThat(table.texts()).startsWith("one", "two\nlines", "one").isEqualTo(texts(history));
+    history.add("too long");
+    history.clear();
+    history.save();
+    assertThat(table.rows).isEmpty();
   }
 
   @Test

@@ -102,6 +102,16 @@ public final class EntryTable {
     return row == null || removed.get(row) ? null : replacements.getOrDefault(row, addition);
   }
 
+  /** Makes an addition that was not written its {@link #outcome}, or done if it has none. */
+  public void settle(Change.Addition addition) {
+    Change.Addition outcome = outcome(addition);
+    if (outcome == null) {
+      addition.markDone();
+    } else {
+      addition.become(outcome);
+    }
+  }
+
   /** Whether a row is an entry that the changes so far have left. */
   public boolean isPresent(int row) {
     return !removed.get(row) && !unreadable.get(row) && !early.get(row);

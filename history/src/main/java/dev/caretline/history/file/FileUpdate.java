@@ -95,13 +95,10 @@ final class FileUpdate {
   private void settle(EntryTable planned) {
     for (Change change : changes) {
       if (change instanceof Change.Addition addition && !addition.isWritten()) {
-        Change.Addition outcome = planned.outcome(addition);
-        if (outcome != null) {
-          addition.become(outcome);
-          continue;
-        }
+        planned.settle(addition);
+      } else {
+        change.markDone();
       }
-      change.markDone();
     }
   }
 
