@@ -230,7 +230,8 @@ public interface History extends Extension {
    * Makes sure that every change so far is in the file or the store, and cuts a file to the limit.
    * Call this after removing a secret, to know that it is gone.
    *
-   * @throws IOException if that cannot be done, or a change was given up since the last call
+   * @throws IOException if that cannot be done, or a change was given up since the last call; and
+   *     after a {@link #removeIf} on a history that could not be read, until that is repeated
    */
   default void save() throws IOException {
     throw notOurs();
@@ -265,7 +266,7 @@ public interface History extends Extension {
    * Writes the entries to another file, in bash's format.
    *
    * @param file whose content is replaced; a new one can be read by its owner alone
-   * @throws IOException if that file cannot be written
+   * @throws IOException if that file cannot be written, or this history cannot be read
    */
   default void exportTo(Path file) throws IOException {
     throw notOurs();

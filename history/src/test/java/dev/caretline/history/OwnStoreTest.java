@@ -205,6 +205,16 @@ class OwnStoreTest {
   }
 
   @Test
+  void inTheBackgroundNotEvenASaveCallsItOnTheCallersThread() {
+    table.down = true;
+    history.inBackground().add("a");
+    for (int i = 0; i < 3; i++) {
+      assertThatThrownBy(history::save).hasMessageContaining("connection refused");
+    }
+    assertThat(table.callers).doesNotContain(Thread.currentThread());
+  }
+
+  @Test
   void itMayCallItsOwnHistory() {
     History[] own = new History[1];
     own[0] =

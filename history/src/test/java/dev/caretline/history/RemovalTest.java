@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,6 +132,57 @@ class RemovalTest {
     reader.close();
     assertThat(texts(file)).containsExactly("a", "b", "c");
     history.save();
+  }
+
+  @Test
+  void aTestThatNeverSawTheFileFailsEverySaveUntilItIsRepeated() throws IOException {
+    files.fault = Fault.UNREADABLE;
+    History history = History.inFile(files.wrap(file));
+    history.removeIf("secret"::equals);
+    assertThatThrownBy(history::save).hasMessageContaining("permission denied");
+    files.fault = Fault.NONE;
+    assertThatThrownBy(history::save).hasMessageContaining("until removeIf is called again");
+    history.removeIf("secret"::equals);
+    history.save();
+    assertThat(texts(file)).containsExactly("a", "b");
+  }
+
+  @Test
+  void aHistoryThatCannotBeReadEmptiesNoBackup() throws IOException {
+    Path backup = Files.writeString(file.resolveSibling("backup"), "old\n");
+    files.fault = Fault.UNREADABLE;
+    History history = History.inFile(files.wrap(file));
+    assertThatThrownBy(() -> history.exportTo(backup)).hasMessageContaining("permission denied");
+    assertThat(texts(backup)).containsExactly("old");
+    files.fault = Fault.NONE;
+    history.exportTo(backup);
+    assertThat(texts(backup)).containsExactly("a", "secret", "b");
+  }
+
+  @Test
+  void reloadingAFileThatWasDeletedEmptiesMemory() throws IOException {
+    History history = History.inFile(file);
+    history.size();
+    Files.delete(file);
+    history.reload();
+    assertThat(texts(history)).isEmpty();
+  }
+
+  @Test
+  void aLongScriptDoesNotTryAFileThatFailsWithEveryLine() throws IOException {
+    History history = History.inFile(files.wrap(file));
+    history.size();
+    files.fault = Fault.READ_ONLY;
+    Set<Integer> tried = ConcurrentHashMap.newKeySet();
+    for (int i = 0; i < 3000; i++) {
+      int line = i;
+      files.onOpen = path -> tried.add(line);
+      history.add("line " + line);
+    }
+    assertThat(tried).hasSizeLessThan(1500);
+    files.fault = Fault.NONE;
+    history.save();
+    assertThat(texts(file)).hasSize(3003);
   }
 
   @Test

@@ -209,7 +209,7 @@ public final class HistoryPlugin implements History, Plugin {
 
   @Override
   public void exportTo(Path file) throws IOException {
-    HistoryFile.writeAll(file, entries());
+    HistoryFile.writeAll(file, store.allOrThrow().entries());
   }
 
   /** This runs at each key, so it waits for older entries only if the newest have nothing. */

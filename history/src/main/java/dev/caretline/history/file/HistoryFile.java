@@ -120,7 +120,11 @@ public final class HistoryFile implements Storage {
   @Override
   public @Nullable Reading readAgain(EntryLog memory, int wanted) throws IOException {
     FileVersion now = new FileVersion(path);
-    return !now.exists() || (seen != null && now.isSameAs(seen))
+    if (!now.exists()) {
+      // Its folder may be gone too, so there is no lock to take.
+      return seen == null ? readWhatIsNew() : null;
+    }
+    return seen != null && now.isSameAs(seen)
         ? null
         : withLock(false, (file, lock, patience) -> readWhatIsNew());
   }

@@ -16,6 +16,10 @@ final class ChangeQueue {
     return changes.isEmpty();
   }
 
+  int size() {
+    return changes.size();
+  }
+
   List<Change> toList() {
     return List.copyOf(changes);
   }

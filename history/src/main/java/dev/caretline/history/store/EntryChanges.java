@@ -199,16 +199,15 @@ public final class EntryChanges {
     Storage.Visitor judge = (key, text) -> selection.judge(key, text, unwanted);
     try {
       for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-        if (synchronizer
-            .preview(trim, !store.isInBackground())
-            .forEach(selection.usesTimes(), judge)) {
+        if (synchronizer.preview(trim).forEach(selection.usesTimes(), judge)) {
+          synchronizer.noteJudging(null);
           return;
         }
       }
       throw new IOException("another program keeps changing it");
     } catch (IOException e) {
       troubles.startAfresh();
-      synchronizer.lose("cannot remove entries from the history", e);
+      synchronizer.noteJudging(e);
     }
   }
 

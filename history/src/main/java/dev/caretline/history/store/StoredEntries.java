@@ -127,6 +127,9 @@ public final class StoredEntries {
 
   public void workInBackground() {
     inBackground = true;
+    if (synchronizer != null) {
+      synchronizer.workInBackground();
+    }
   }
 
   public boolean isInBackground() {
@@ -184,6 +187,15 @@ public final class StoredEntries {
     if (synchronizer != null && !synchronizer.hasRead()) {
       synchronizer.open(!inBackground);
       synchronizer.awaitReading();
+    }
+    return log;
+  }
+
+  /** The same, but a storage that cannot be read is thrown and not taken to be empty. */
+  public EntryLog allOrThrow() throws IOException {
+    all();
+    if (synchronizer != null) {
+      synchronizer.requireRead();
     }
     return log;
   }

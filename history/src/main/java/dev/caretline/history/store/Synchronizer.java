@@ -25,6 +25,9 @@ final class Synchronizer implements Runnable {
     }
   }
 
+  private static final String CANNOT_SAVE = "cannot save the history";
+  private static final String CANNOT_REMOVE = "cannot remove entries from the history";
+
   /** How long a caller waits for the application's store, which may want a lock that it holds. */
   private static final int STORE_MILLIS = 10_000;
 
@@ -36,12 +39,16 @@ final class Synchronizer implements Runnable {
 
   private static final long SLOW_NANOS = 100_000_000;
 
+  /** A round costs as much as there is waiting, so one that failed with this many also rests. */
+  private static final int MANY_CHANGES = 100;
+
   private final Storage storage;
   private final EntriesInMemory memory;
   private final Troubles troubles;
   private final Worker worker = new Worker(this);
   private final ChangeQueue waiting = new ChangeQueue();
   private final List<PreviewRequest> previews = new ArrayList<>();
+  private volatile boolean inBackground;
   private boolean opened;
   private long openedAt;
 
@@ -60,6 +67,10 @@ final class Synchronizer implements Runnable {
   private @Nullable IOException failure;
 
   private @Nullable IOException loss;
+
+  /** Why a test saw none of the stored entries. No save holds until another removal has. */
+  private @Nullable IOException blindRemoval;
+
   private volatile @Nullable Runnable onFailure;
 
   /** Of the round that is running: what to call its failure, and whether it gave a change up. */
@@ -75,6 +86,11 @@ final class Synchronizer implements Runnable {
 
   boolean isFile() {
     return storage.file() != null;
+  }
+
+  /** From now on no round runs on its caller's thread, even if the caller waits for it. */
+  void workInBackground() {
+    inBackground = true;
   }
 
   boolean hasRead() {
@@ -153,20 +169,27 @@ final class Synchronizer implements Runnable {
     if (change.isUrgent()) {
       troubles.startAfresh();
     }
+    blindRemoval = change instanceof Change.Clear ? null : blindRemoval;
     waiting.add(change);
   }
 
   /** Gives up the oldest new entries if too many wait. The caller has the monitor. */
   void makeRoom() {
     if (waiting.dropOldestIfFull()) {
-      lose("cannot save the history", new IOException("too many entries have been waiting"));
+      loss = troubles.fail(CANNOT_SAVE, new IOException("too many entries have been waiting"));
     }
   }
 
-  /** Notes a failure that no later round can make good. */
-  void lose(String what, IOException cause) {
+  /** Notes whether a removal's test could go through the storage, or why not. */
+  void noteJudging(@Nullable IOException cause) {
     synchronized (memory) {
-      loss = troubles.fail(what, cause);
+      if (cause == null) {
+        blindRemoval = null;
+      } else if (read) {
+        loss = troubles.fail(CANNOT_REMOVE, cause);
+      } else {
+        blindRemoval = troubles.fail(CANNOT_REMOVE + " until removeIf is called again", cause);
+      }
     }
   }
 
@@ -201,10 +224,10 @@ final class Synchronizer implements Runnable {
   void save() throws IOException {
     boolean inTime = sync(true, true);
     synchronized (memory) {
-      IOException lost = loss;
+      IOException lost = loss == null ? blindRemoval : loss;
       loss = null;
       if (!inTime) {
-        throw new IOException("cannot save the history: its store has not answered");
+        throw new IOException(CANNOT_SAVE + ": its store has not answered");
       } else if (lost != null) {
         throw new IOException(lost.getMessage(), lost.getCause());
       } else if (failure != null && (!read || !waiting.isEmpty())) {
@@ -213,13 +236,25 @@ final class Synchronizer implements Runnable {
     }
   }
 
+  /** Throws unless memory has the storage's entries. One that has failed is tried once more. */
+  void requireRead() throws IOException {
+    sync(true, true);
+    synchronized (memory) {
+      if (!read) {
+        throw failure == null
+            ? new IOException("cannot read the history: its store has not answered")
+            : new IOException(failure.getMessage(), failure.getCause());
+      }
+    }
+  }
+
   /** The storage's entries as they will be after what waits, and after one more change. */
-  Storage.Preview preview(@Nullable Change extra, boolean mayRunHere) throws IOException {
+  Storage.Preview preview(@Nullable Change extra) throws IOException {
     PreviewRequest request = new PreviewRequest(extra);
     synchronized (memory) {
       previews.add(request);
     }
-    if (!worker.await(start(mayRunHere), patience())) {
+    if (!worker.await(start(true), patience())) {
       throw new IOException("its store has not answered");
     } else if (request.preview == null) {
       throw request.failure;
@@ -259,7 +294,8 @@ final class Synchronizer implements Runnable {
       failure = failed;
       loss = failed != null && gaveUp ? failed : loss;
       gaveUp = false;
-      boolean rests = failed != null && !isFile() && took > SLOW_NANOS;
+      boolean costly = waiting.size() > MANY_CHANGES || (!isFile() && took > SLOW_NANOS);
+      boolean rests = failed != null && costly;
       restUntil = System.nanoTime() + (rests ? REST_FACTOR * took : 0);
     }
     if (failed != null && action != null) {
@@ -304,10 +340,7 @@ final class Synchronizer implements Runnable {
     if (changes.isEmpty()) {
       return;
     }
-    doing =
-        changes.stream().anyMatch(Change::isUrgent)
-            ? "cannot remove entries from the history"
-            : "cannot save the history";
+    doing = changes.stream().anyMatch(Change::isUrgent) ? CANNOT_REMOVE : CANNOT_SAVE;
     try {
       storage.write(changes, beingPatient);
     } finally {
@@ -368,7 +401,7 @@ final class Synchronizer implements Runnable {
   }
 
   private long start(boolean mayRunHere) {
-    return mayRunHere && !isFile() ? worker.runHere() : worker.runElsewhere();
+    return mayRunHere && !inBackground && !isFile() ? worker.runHere() : worker.runElsewhere();
   }
 
   private long patience() {
