@@ -114,10 +114,12 @@ final class BlockingReader extends LiveSettings implements LineReader {
 
   @Override
   public void refresh() {
-    // A prompt's function that asks for this is being asked already.
     if (!host.lock.isHeldByCurrentThread()) {
       host.mailbox.askForRedraw();
       wakeRead();
+    } else if (engine.canPrint()) {
+      // A draw follows every command. A function that is being drawn is being asked already.
+      engine.refresh();
     }
   }
 

@@ -17,7 +17,11 @@ final class PendingEdit implements Command {
     this.command = Objects.requireNonNull(command, "command");
   }
 
+  /** Runs it, unless its sender has cancelled it or given up waiting. */
   void runOn(Engine engine) {
+    if (done.isDone()) {
+      return;
+    }
     try {
       engine.runCommand(this);
     } finally {

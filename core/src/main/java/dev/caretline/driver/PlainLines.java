@@ -88,7 +88,7 @@ final class PlainLines implements PlainReader {
       if (buffer.length() > 0 && buffer.charAt(buffer.length() - 1) == '\r') {
         buffer.delete(buffer.length() - 1, buffer.length());
       }
-      endLine();
+      endLineOrRead();
     } else {
       insert(Character.toString(key));
       if (takesSeveralLines() && !statement().add(key)) {
@@ -97,6 +97,16 @@ final class PlainLines implements PlainReader {
       if (editor.isLongEnough()) {
         accept();
       }
+    }
+  }
+
+  /** A session goes on after an {@code Error}, and must not join the next line to this one. */
+  private void endLineOrRead() {
+    try {
+      endLine();
+    } catch (Error e) {
+      editor.end(Ending.INTERRUPTED, "");
+      throw e;
     }
   }
 

@@ -148,6 +148,9 @@ final class PushSession extends LiveSettings implements Session {
     if (!gate.isInside()) {
       mailbox.askForRedraw();
       attend();
+    } else if (engine.canPrint()) {
+      // A draw ends every turn. A function that is being drawn is being asked already.
+      engine.refresh();
     }
   }
 

@@ -27,11 +27,15 @@ final class StandardInput implements Runnable {
   private static final int LINUX_O_NONBLOCK = 0x800;
   private static final long RETRY_NANOS = 5_000_000;
 
+  /** Only input of more than this size is worth the time that it takes to ask where it is from. */
+  private static final int HUGE = 1 << 20;
+
   final InputStream stream;
 
   // Guarded by this.
   private @Nullable CancellableInput device;
   private @Nullable IOException failure;
+  private @Nullable Boolean closedAtStart;
   private boolean deviceSought;
   private boolean looking;
   private boolean woken;
@@ -91,10 +95,27 @@ final class StandardInput implements Runnable {
     if (failed != null) {
       throw new IOException(failed.getMessage(), failed);
     } else if (next == NO_BYTE && (available > 0 || (available = stream.available()) > 0)) {
+      if (available > HUGE && wasClosedAtStart()) {
+        return END;
+      }
       available--;
       return stream.read();
     }
     return next;
+  }
+
+  /** A JVM that starts with no standard input opens its own classes in that place. */
+  private boolean wasClosedAtStart() throws IOException {
+    if (closedAtStart == null) {
+      File classes = new File(System.getProperty("java.home"), "lib/modules");
+      closedAtStart = isTheJvmsOwn() && source().equals(classes.getCanonicalPath());
+    }
+    return closedAtStart;
+  }
+
+  /** The JVM's own {@code System.in} is of exactly this class, and one set by a test seldom is. */
+  private boolean isTheJvmsOwn() {
+    return stream.getClass() == BufferedInputStream.class;
   }
 
   /** Forgets how much was waiting, when others may have read the stream. */
@@ -102,9 +123,8 @@ final class StandardInput implements Runnable {
     available = 0;
   }
 
-  /** The JVM's own {@code System.in} is of exactly this class, and one set by a test seldom is. */
   private @Nullable CancellableInput device() {
-    if (!deviceSought && stream.getClass() == BufferedInputStream.class) {
+    if (!deviceSought && isTheJvmsOwn()) {
       String source = source();
       // Opening a named pipe would wait for a writer, and a socket cannot be opened at all.
       boolean opens = source.isEmpty() || source.startsWith("pipe:") || isTerminal(source);

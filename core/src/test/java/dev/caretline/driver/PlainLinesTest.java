@@ -22,6 +22,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +56,30 @@ class PlainLinesTest {
       String text = (marked ? "\ufeff" : "") + String.join(end, "café", "", "à la carte", "fermé");
       assertThat(lines(text.getBytes(charset))).containsExactly("café", "", "à la carte", "fermé");
     }
+  }
+
+  /** Prints the first line of its standard input, for the test below. */
+  static final class FirstLine {
+    private FirstLine() {}
+
+    public static void main(String[] arguments) {
+      try (LineReader reader = LineReader.builder("test").build()) {
+        System.out.print(reader.readLine(""));
+      }
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void standardInputThatWasClosedAtTheStartHasNoLines() throws IOException {
+    String java = System.getProperty("java.home") + "/bin/java";
+    String path =
+        System.getProperty("java.class.path") + ":" + System.getProperty("jdk.module.path", "");
+    Process process =
+        new ProcessBuilder(
+                "sh", "-c", "exec \"$@\" <&-", "sh", java, "-cp", path, FirstLine.class.getName())
+            .start();
+    assertThat(process.getInputStream()).hasContent("null");
   }
 
   @Test

@@ -65,6 +65,30 @@ class SessionTest {
   }
 
   @Test
+  void anEditThatIsCancelledInTimeDoesNotRun() {
+    Session session = open(Prompt.of("> "));
+    session.onWakeUp(() -> {});
+    assertThat(session.edit((line, count) -> line.insert("quit")).cancel(false)).isTrue();
+    session.expire();
+    feed(session, "a\r");
+    assertThat(results).containsExactly(new Accepted("a"));
+  }
+
+  @Test
+  void anErrorAtTheEndOfAPlainLineJoinsNoTwoLines() {
+    builder.validator(
+        text -> {
+          assertThat(text).isNotEqualTo("a");
+          return null;
+        });
+    Session session = builder.session("dumb", Size.DEFAULT, bytes -> {});
+    readAll(session, Prompt.of("> "));
+    assertThatThrownBy(() -> feed(session, "a\rb\r")).isInstanceOf(AssertionError.class);
+    readAll(session, Prompt.of("> "));
+    assertThat(results).containsExactly(new ReadResult.Interrupted("a"), new Accepted("b"));
+  }
+
+  @Test
   void halfALineFromALostDumbClientIsNotAccepted() {
     Session session = builder.session("dumb", Size.DEFAULT, bytes -> {});
     readAll(session, Prompt.of("> "));

@@ -37,6 +37,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tries to break each promise of docs/threads.md. A hang fails by the tests' common timeout. */
 class ThreadsTest {
@@ -127,6 +129,37 @@ class ThreadsTest {
                     })))
         .isEqualTo("a");
     assertThat(terminal.screen().lines()).contains("asked", "> a").hasSizeLessThan(6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCommandThatRefreshesHasTheSuggesterAskedAgain(boolean inSession) {
+    AtomicReference<String> suggestion = new AtomicReference<>("a-old");
+    AtomicReference<Runnable> refresh = new AtomicReference<>();
+    builder.suggestions(text -> suggestion.get()).bind("\\C-o", "switch");
+    builder.command(
+        "switch",
+        (line, count) -> {
+          suggestion.set("a-new");
+          refresh.get().run();
+        });
+    if (inSession) {
+      Session session = builder.session("xterm", terminal.size(), terminal.out()::writeBytes);
+      refresh.set(session::refresh);
+      session.read(Prompt.of("> "), result -> {});
+      feed(session, "a");
+      feed(session, "\017");
+      assertThat(terminal.screen().rows()).containsExactly("> a-new");
+    } else {
+      LineReader reader = builder.terminal(terminal).build();
+      refresh.set(reader::refresh);
+      List<String> shown = new ArrayList<>();
+      terminal.press("a").then(screen -> shown.addAll(screen.rows()));
+      terminal.press("C-o").then(screen -> shown.addAll(screen.rows()));
+      terminal.press("RET");
+      reader.readLine("> ");
+      assertThat(shown).containsExactly("> a-old", "> a-new");
+    }
   }
 
   @Test
