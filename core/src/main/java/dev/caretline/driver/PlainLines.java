@@ -20,6 +20,10 @@ final class PlainLines implements PlainReader {
   private final Editor editor;
   private boolean atStart = true;
   private boolean afterReturn;
+
+  /** What was typed ahead of a secret's end came while the terminal was raw, and has CRs too. */
+  private boolean returnsEndLines;
+
   private String firstPrompt = "";
   private @Nullable PlainStatement statement;
 
@@ -64,6 +68,7 @@ final class PlainLines implements PlainReader {
       boolean skipped = (afterReturn && key == '\n') || (atStart && key == 0xfeff);
       atStart = false;
       afterReturn = false;
+      returnsEndLines &= key != '\n';
       if (!skipped && !(editor.isSecret() && edit(key))) {
         take(key);
       }
@@ -83,7 +88,8 @@ final class PlainLines implements PlainReader {
   private void take(int key) {
     Buffer buffer = editor.buffer();
     // Enter arrives as CR from a raw or remote terminal; on a local one a lone CR is text.
-    afterReturn = key == '\r' && (editor.isSecret() || !editor.host().isLocal());
+    afterReturn = key == '\r' && (editor.isSecret() || returnsEndLines || !editor.host().isLocal());
+    returnsEndLines |= afterReturn;
     if (key == '\n' || afterReturn) {
       if (buffer.length() > 0 && buffer.charAt(buffer.length() - 1) == '\r') {
         buffer.delete(buffer.length() - 1, buffer.length());

@@ -40,6 +40,16 @@ class PasswordTest {
   }
 
   @Test
+  void linesTypedAheadOfItsEndOnADumbTerminalStayApart() {
+    terminal.setType("dumb").setLocal(true).type("secret\rone\rtwo\rthree\na\rb\n");
+    LineReader reader = builder.build();
+    assertThat(reader.readPassword("")).containsExactly("secret".toCharArray());
+    for (String line : List.of("one", "two", "three", "a\rb")) {
+      assertThat(reader.readLine("")).isEqualTo(line);
+    }
+  }
+
+  @Test
   void bindingsCannotChangeOrReadIt() {
     builder
         .command("pair", (line, count) -> line.insert("()"))
