@@ -15,6 +15,17 @@ final class Mailbox {
   /** The most characters that wait to be printed. */
   static final int CAPACITY = 4_000_000;
 
+  /**
+   * Whoever prints goes on while others leave text, which may be for ever. So after this many
+   * {@linkplain #printBatch batches} it asks to be relieved by the next thread that has text.
+   */
+  static final int BATCHES_IN_A_SHIFT = 8;
+
+  /** How long that thread waits for the batch under way, which may never end. */
+  static final long RELIEF_MILLIS = 100;
+
+  private static final int BATCH = 4096;
+
   /** What a message costs beside its text, in characters. */
   private static final int OVERHEAD = 32;
 
@@ -94,11 +105,22 @@ final class Mailbox {
 
   /** Prints what is waiting now, and tells whether anything was. */
   boolean print(Engine engine) {
+    return print(engine, Long.MAX_VALUE);
+  }
+
+  /** The same, but only so much that keys and other threads soon have their turn. */
+  boolean printBatch(Engine engine) {
+    return print(engine, BATCH);
+  }
+
+  private boolean print(Engine engine, long most) {
     int count = count(messages);
-    for (int left = count; left > 0; left--) {
+    long printed = 0;
+    for (int left = count; left > 0 && printed < most; left--) {
       Message message = takeMessage();
       if (message != null) {
         engine.print(message);
+        printed += cost(message);
       }
     }
     return count > 0;

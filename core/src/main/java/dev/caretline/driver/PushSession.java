@@ -268,8 +268,12 @@ final class PushSession extends LiveSettings implements Session {
     throw (T) failure;
   }
 
+  /**
+   * Text from another thread comes with a wake-up if there is one, and so need not be stayed for.
+   */
   private boolean hasMoreToDo() {
-    return (isClosed() && read.get() != null) || (mailbox.hasMessages() && engine.canPrint());
+    boolean mustPrint = mailbox.hasMessages() && (unfinished || !client.hasWakeUp());
+    return (isClosed() && read.get() != null) || (mustPrint && engine.canPrint());
   }
 
   private void turn() {
@@ -289,7 +293,8 @@ final class PushSession extends LiveSettings implements Session {
       // Output that failed has ended the read.
       settle();
     }
-    if (engine.canPrint() && mailbox.print(engine)) {
+    if (engine.canPrint()
+        && (client.hasWakeUp() ? mailbox.print(engine) : mailbox.printBatch(engine))) {
       engine.repaint();
     }
   }

@@ -77,7 +77,7 @@ final class ReadLoop {
     }
     engine.draw();
     // A prompt's function may have printed, and is not asked again for that.
-    if (host.mailbox.print(engine)) {
+    if (host.mailbox.printBatch(engine)) {
       engine.repaint();
     }
     host.unlock();
@@ -91,7 +91,7 @@ final class ReadLoop {
 
   /** Sees to all that can end or disturb a read besides input, and tells whether it drew. */
   private boolean attend() {
-    boolean printed = host.mailbox.print(engine);
+    boolean printed = host.mailbox.printBatch(engine);
     boolean changed = host.mailbox.work(engine) || printed;
     if (changed) {
       engine.draw();

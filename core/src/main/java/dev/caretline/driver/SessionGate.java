@@ -24,6 +24,9 @@ final class SessionGate {
   private int waiting;
   private long bytesLeft;
 
+  /** How many times the thread inside has stayed since its last event. */
+  private long batches;
+
   synchronized boolean isInside() {
     return Thread.currentThread().equals(inside);
   }
@@ -60,6 +63,9 @@ final class SessionGate {
 
   /** Tells whether the caller has come in to print; if not, another thread will print. */
   synchronized boolean enterToPrint() {
+    if (batches > Mailbox.BATCHES_IN_A_SHIFT && waiting == 0 && !isInside()) {
+      relieve();
+    }
     boolean entered = waiting == 0 && enter();
     onlyPrints |= entered;
     return entered;
@@ -68,6 +74,7 @@ final class SessionGate {
   synchronized @Nullable Runnable nextEvent() {
     Event event = events.poll();
     bytesLeft -= event == null ? 0 : event.bytes;
+    batches = event == null ? batches : 0;
     notifyAll();
     return event == null ? null : event.action;
   }
@@ -84,12 +91,30 @@ final class SessionGate {
   /** Goes out, unless an event has come, or other work that no waiting thread will do. */
   synchronized boolean tryToLeave(BooleanSupplier hasWork) {
     if (!events.isEmpty() || (waiting == 0 && hasWork.getAsBoolean())) {
+      batches++;
       return false;
     }
+    batches = 0;
     inside = null;
     onlyPrints = false;
     notifyAll();
     return true;
+  }
+
+  /** Waits for the thread inside to go out, unless it turns to an event or its output is stuck. */
+  private void relieve() {
+    long deadline = System.nanoTime() + Mailbox.RELIEF_MILLIS * 1_000_000;
+    waiting++;
+    try {
+      for (long left; batches > 0 && (left = deadline - System.nanoTime()) > 0; ) {
+        TimeUnit.NANOSECONDS.timedWait(this, left);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      waiting--;
+      batches = 0;
+    }
   }
 
   private boolean enter() {

@@ -30,6 +30,7 @@ final class TerminalHost implements Host {
   final ReentrantLock lock = new ReentrantLock(true);
 
   private final AtomicInteger interruptHandlers = new AtomicInteger();
+  private final AtomicBoolean wantsRelief = new AtomicBoolean();
   private volatile boolean gone;
   private volatile boolean closed;
   private volatile boolean writing;
@@ -207,6 +208,9 @@ final class TerminalHost implements Host {
       mailbox.print(engine);
     }
     mailbox.offer(message, inside ? 0 : PRINT_PATIENCE_MILLIS);
+    if (!inside && wantsRelief.getAndSet(false) && tryLock(Mailbox.RELIEF_MILLIS)) {
+      printAndUnlock();
+    }
     printWaiting();
   }
 
@@ -239,18 +243,31 @@ final class TerminalHost implements Host {
     }
   }
 
+  /** The lock is fair, so this ends when a thread waits for it; that one then has the duty. */
   private void printWaiting() {
-    while (mailbox.hasMessages() && !lock.isHeldByCurrentThread() && tryLock(0)) {
-      try {
-        if (!engine.canPrint()) {
-          terminal.wakeUp();
-          return;
-        }
-        mailbox.print(engine);
-        engine.repaint();
-      } finally {
-        lock.unlock();
+    for (long batches = 1;
+        mailbox.hasMessages() && !lock.isHeldByCurrentThread() && tryLock(0);
+        batches++) {
+      wantsRelief.set(batches > Mailbox.BATCHES_IN_A_SHIFT);
+      if (!printAndUnlock()) {
+        return;
       }
+    }
+  }
+
+  /** False if the text must be left for the thread that reads. */
+  private boolean printAndUnlock() {
+    try {
+      if (!engine.canPrint()) {
+        terminal.wakeUp();
+        return false;
+      }
+      mailbox.printBatch(engine);
+      engine.repaint();
+      return true;
+    } finally {
+      wantsRelief.set(false);
+      lock.unlock();
     }
   }
 
