@@ -34,7 +34,7 @@ class FloodTest {
   }
 
   @Test
-  void aReaderStillTakesKeysAndReturns() {
+  void aReaderStillTakesKeysAndReturns() throws Exception {
     VirtualTerminal screen = new VirtualTerminal();
     InvocationHandler slow =
         (proxy, method, arguments) -> {
@@ -46,9 +46,15 @@ class FloodTest {
     Object terminal =
         Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Terminal.class}, slow);
     LineReader reader = builder.terminal((Terminal) terminal).build();
-    screen.press("a").then(shown -> {}).press("b RET");
-    Prompt prompt = Prompt.of("> ").onStart((line, count) -> flood(reader::printAbove));
-    assertThat(reader.readLine(prompt)).isEqualTo("ab");
+    Consumer<String> printer =
+        text -> {
+          reader.printAbove(text);
+          if (sent.get() == 50) {
+            screen.press("a b RET");
+          }
+        };
+    Prompt prompt = Prompt.of("> ").onStart((line, count) -> flood(printer));
+    assertThat(screen.start(() -> reader.readLine(prompt)).get()).isEqualTo("ab");
   }
 
   @ParameterizedTest
