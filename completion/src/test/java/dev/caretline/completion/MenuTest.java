@@ -53,8 +53,11 @@ class MenuTest {
     "s TAB S-TAB RET,       status |",
     "s TAB TAB SPC x,       stage x|",
     "s TAB t TAB,           status |",
-    "s TAB TAB C-g,         sta|",
-    "s TAB Up Up C-g,       sta|",
+    "s TAB C-g,             s|",
+    "s TAB TAB C-g,         s|",
+    "s TAB s C-g,           stas|",
+    "s TAB DEL TAB Up C-g,  st|",
+    "s TAB Up Up C-g,       s|",
     "s TAB TAB TAB ;,       stash;|",
     "s TAB TAB DEL,         stag|",
     "s TAB TAB C-a,         |stage",
@@ -63,7 +66,7 @@ class MenuTest {
     "s TAB TAB Delete C-a,  |stage",
     "s TAB TAB M-2 x,       stagexx|",
     "s TAB Up Up Up C-_,    sta|",
-    "s TAB Up C-g C-_,      s|",
+    "s TAB Up C-g C-_ x,    x|",
     "s TAB C-a,             |sta",
     "s TAB z,               staz|",
     "s TAB SPC,             sta |",
@@ -95,7 +98,7 @@ class MenuTest {
 
   @Test
   void bringsTheWordBackWithNoRoomForUndo() {
-    menu("s TAB TAB TAB C-g").configured(builder -> builder.limit(Limit.UNDO, 1)).gives("sta|");
+    menu("s TAB TAB TAB C-g").configured(builder -> builder.limit(Limit.UNDO, 1)).gives("s|");
   }
 
   @Test
@@ -137,13 +140,13 @@ class MenuTest {
 
   @Test
   void closesAtALoneEscape() {
-    menu("s TAB TAB ESC").pause(500).press("b").shows("> stab");
-    menu("s TAB Down ESC")
-        .set("editing-mode", "vi")
-        .pause(500)
-        .press("0")
-        .gives("|sta")
-        .shows("> sta");
+    menu("s TAB TAB ESC").pause(500).press("b").shows("> sb");
+    menu("s TAB Down ESC").set("editing-mode", "vi").pause(500).press("0").gives("|s").shows("> s");
+  }
+
+  @Test
+  void closesAtControlGInViToo() {
+    menu("s TAB TAB C-g x").set("editing-mode", "vi").gives("sx|").shows("> sx");
   }
 
   @Test
@@ -193,7 +196,7 @@ class MenuTest {
 
   @Test
   void keepsOutputThatHasNoNewline() {
-    menu("s TAB C-g").terminal(terminal -> terminal.write("out")).shows("out", "> sta");
+    menu("s TAB C-g").terminal(terminal -> terminal.write("out")).shows("out", "> s");
   }
 
   @Test

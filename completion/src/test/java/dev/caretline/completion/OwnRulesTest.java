@@ -85,7 +85,7 @@ class OwnRulesTest {
     edit("a SPC b TAB TAB TAB").with(menu).gives("a bar|");
     Completion phrases = Completion.of(OwnRulesTest::phrases).withMenu();
     edit("x o|zz y", "TAB TAB TAB").with(phrases).gives("x order key| y");
-    edit("x o|zz y", "TAB TAB TAB C-g").with(phrases).gives("x order |zz y");
+    edit("x o|zz y", "TAB TAB TAB C-g").with(phrases).gives("x o|zz y");
   }
 
   @Test

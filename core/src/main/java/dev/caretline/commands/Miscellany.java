@@ -6,6 +6,7 @@ import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
 import dev.caretline.host.Home;
+import dev.caretline.input.Stroke;
 import dev.caretline.settings.CoreVariable;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Escapes;
@@ -43,6 +44,12 @@ public enum Miscellany implements Action {
 
   Miscellany(String description) {
     this.description = description;
+  }
+
+  /** Whether a stroke calls off a menu or the like. C-g does so also in vi, which would type it. */
+  public static boolean callsOff(Stroke stroke) {
+    return stroke.runs(ABORT)
+        || (stroke.keys().equals("\007") && stroke.runs(Changing.SELF_INSERT));
   }
 
   @Override

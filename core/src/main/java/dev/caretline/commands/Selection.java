@@ -36,7 +36,9 @@ record Selection(Editor editor) implements Step.AwaitBinding {
       return new Step.HandBack(stroke);
     }
     boolean pastes = action instanceof WholeSequence whole && whole.pasted() != null;
-    if (action instanceof Selecting selecting) {
+    if (Miscellany.callsOff(stroke)) {
+      return Step.DONE;
+    } else if (action instanceof Selecting selecting) {
       selecting.move(editor, 1);
       return unlessEmpty();
     } else if (pastes || REPLACING.contains(action)) {
@@ -50,7 +52,7 @@ record Selection(Editor editor) implements Step.AwaitBinding {
       return Clipboard.copy(editor, start(), end());
     } else if (action.equals(Moving.BACKWARD_CHAR) || action.equals(Moving.FORWARD_CHAR)) {
       buffer.moveTo(action.equals(Moving.BACKWARD_CHAR) ? start() : end());
-    } else if (!action.equals(Miscellany.ABORT)) {
+    } else {
       return new Step.HandBack(stroke);
     }
     return Step.DONE;

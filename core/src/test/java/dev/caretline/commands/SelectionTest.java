@@ -63,6 +63,7 @@ class SelectionTest {
         .bind("\\C-o", "shout")
         .gives("one TWO|");
     edit("ab|", "S-Left x").configured(ON).set("editing-mode", "vi").gives("ax|");
+    edit("ab|", "S-Left C-g x").configured(ON).set("editing-mode", "vi").gives("ax|b");
   }
 
   @Test

@@ -43,6 +43,9 @@ final class Menu implements Step.AwaitBinding {
   private Matches matches;
   private MenuGrid grid;
 
+  /** The word as the user left it, if the menu has since added what the matches share. */
+  private @Nullable TypedWord typed;
+
   /** Whether the matches are only what is left of a background answer for another word. */
   private boolean stale;
 
@@ -105,9 +108,10 @@ final class Menu implements Step.AwaitBinding {
       return whenFresh(this::advance);
     }
     cancel();
-    if (stroke.runs(Miscellany.ABORT) || stroke.keys().equals(ESCAPE)) {
-      retract();
-      return stroke.runs(Miscellany.ABORT) ? DONE : new Step.HandBack(stroke);
+    boolean aborts = Miscellany.callsOff(stroke);
+    if (aborts || stroke.keys().equals(ESCAPE)) {
+      bringBackTyped();
+      return aborts ? DONE : new Step.HandBack(stroke);
     }
     boolean edits = stroke.runs(Changing.SELF_INSERT) || stroke.runs(Changing.BACKWARD_DELETE_CHAR);
     // As the user types, the preview takes over.
@@ -159,6 +163,7 @@ final class Menu implements Step.AwaitBinding {
     if (stem.equals(matches.stemWord().text())) {
       return false;
     }
+    typed = typed == null ? matches.word() : typed;
     Insertion.part(editor, matches, stem);
     offer(matches.extendedTo(editor.buffer().toString(), editor.buffer().point()));
     return true;
@@ -196,13 +201,24 @@ final class Menu implements Step.AwaitBinding {
     return this;
   }
 
-  /** Takes the selected match out of the line again, and out of what undo goes through. */
   private void retract() {
     if (grid.selected() != null) {
-      editor.buffer().undo();
-      // That is all there is to do, unless the undo log was too small to hold the change.
-      Insertion.restore(editor, matches.word());
+      undoTo(matches.word());
     }
+  }
+
+  private void bringBackTyped() {
+    retract();
+    if (typed != null) {
+      undoTo(typed);
+    }
+  }
+
+  /** Takes the menu's last change out of the line again, and out of what undo goes through. */
+  private void undoTo(TypedWord word) {
+    editor.buffer().undo();
+    // That is all there is to do, unless the undo log was too small to hold the change.
+    Insertion.restore(editor, word);
   }
 
   private Step take(Candidate match) {
@@ -212,6 +228,7 @@ final class Menu implements Step.AwaitBinding {
   }
 
   private Step narrow() {
+    typed = null;
     TypedWord word = completion.word(editor, Word.Kind.COMPLETE);
     if (word.start() != matches.word().start() || word.text().length() > LONGEST_WORD) {
       return DONE;
@@ -327,7 +344,7 @@ final class Menu implements Step.AwaitBinding {
     @Override
     public Step onTimeout() {
       if (isIntact()) {
-        retract();
+        bringBackTyped();
       }
       Binding own = editor.keymaps().get(editor.mode()).child(Escapes.ESC).binding();
       return close(own == null ? DONE : new Step.HandBack(new Stroke(ESCAPE, own)));
