@@ -25,6 +25,12 @@ final class SequenceFilter {
   private static final String ESCAPE = "\033";
   private static final String PASTE = "\033[200~";
 
+  /** What follows the ESC in the one spelling of Alt-Enter that vi's keymaps can tell from keys. */
+  private static final String ENCODED_ALT_ENTER = "[13;3u";
+
+  /** A person takes longer from Escape to the next key, and a terminal does not. */
+  private static final long BURST_MILLIS = 50;
+
   /** An eight-bit control is ESC and the character that is this much lower. */
   private static final int EIGHT_BIT = 0x40;
 
@@ -66,7 +72,11 @@ final class SequenceFilter {
     if (!input.wasFresh()) {
       return false;
     }
+    boolean late = waited > 0;
     waited = 0;
+    if (tellsFromEscape(key, late)) {
+      return true;
+    }
     if (scanner.isIdle()) {
       return starts(key);
     }
@@ -109,6 +119,9 @@ final class SequenceFilter {
 
   /** How long to wait for more, given how long the commands would if nothing were held. */
   long timeoutMillis(long otherwise) {
+    if (isTimingEscape()) {
+      return otherwise < 0 ? BURST_MILLIS : Math.min(otherwise, BURST_MILLIS);
+    }
     if (scanner.isIdle()) {
       return otherwise < 0 ? otherwise : Math.max(0, otherwise - waited);
     }
@@ -117,6 +130,10 @@ final class SequenceFilter {
 
   /** Lets go of what is held; false if nothing is, so that the timeout is a command's. */
   boolean expire() {
+    if (isTimingEscape()) {
+      waited = BURST_MILLIS;
+      return true;
+    }
     waited = scanner.isIdle() ? 0 : scanner.patienceMillis();
     if (scanner.isIdle()) {
       return false;
@@ -124,6 +141,32 @@ final class SequenceFilter {
     escapeIsAlone = scanner.holds("\033O") && opensLine() && !meta;
     act(scanner.giveUp());
     return true;
+  }
+
+  private boolean isTimingEscape() {
+    return waited == 0 && scanner.isIdle() && resolver.holds(ESCAPE) && opensLine();
+  }
+
+  /**
+   * In vi with several lines, only time tells Alt-Enter from Escape and Enter, and an arrow from
+   * Escape, O and a capital.
+   */
+  private boolean tellsFromEscape(int key, boolean late) {
+    boolean afterEscape = scanner.isIdle() ? resolver.holds(ESCAPE) : scanner.holds(ESCAPE);
+    if (!afterEscape || !opensLine() || isQuoting()) {
+      return false;
+    }
+    if (key == '\r' && !late && !leadsSomewhere(keymap().at("\033\r"))) {
+      input.retype("", ENCODED_ALT_ENTER);
+      return true;
+    }
+    if (key == 'O' && late && scanner.isIdle()) {
+      takeBackPrefix();
+      escapeIsAlone = true;
+      input.retype(ESCAPE, "O");
+      return true;
+    }
+    return false;
   }
 
   private boolean starts(int key) {

@@ -15,6 +15,9 @@ class SeveralLinesTest {
   private static final Consumer<LineReader.Builder> SQL =
       builder -> builder.multiLine(text -> text.endsWith(";"), ". ");
 
+  private static final Consumer<LineReader.Builder> VI =
+      SQL.andThen(builder -> builder.set("editing-mode", "vi"));
+
   private static final Consumer<LineReader.Builder> INDENTED =
       SQL.andThen(
           builder -> builder.indentation((line, before) -> before.endsWith("(") ? "  " : ""));
@@ -23,16 +26,17 @@ class SeveralLinesTest {
   @ValueSource(strings = {"\033\r", "\033[13;2u", "\033[27;2;13~", "\033[13;3u"})
   void keyStartsAnotherLineInCompleteText(String key) {
     edit("a;").configured(SQL).type(key + "b;\r").accepts("a;\nb;");
+    edit("a;").configured(VI).type(key + "b;\r").accepts("a;\nb;");
+    vi("|a;", "").configured(SQL).type(key + "b").gives("a;\nb|");
+    edit("a;c S-Left").configured(VI.andThen(b -> b.selection())).type(key + "b").gives("a;\nb|");
   }
 
   @Test
-  void shiftEnterWorksInViAndEscapeThenEnterStillAccepts() {
-    edit("a;")
-        .configured(SQL)
-        .set("editing-mode", "vi")
-        .type("\033[13;2ub;\033\r")
-        .accepts("a;\nb;");
-    vi("|a;", "").configured(SQL).type("\033[27;2;13~b").gives("a;\nb|");
+  void escapeAndThenEnterStillAcceptInVi() {
+    edit("a; ESC").configured(VI).pause(60).press("RET").accepts("a;");
+    edit("a; C-o").configured(VI.andThen(b -> b.macro("\\C-o", "\\e\\r"))).accepts("a;");
+    edit("a; M-RET").configured(VI.andThen(b -> b.bind("vi-insert", "\\e\\r", "accept-line"))).accepts("a;");
+    edit("a; M-RET").set("editing-mode", "vi").accepts("a;");
   }
 
   @Test

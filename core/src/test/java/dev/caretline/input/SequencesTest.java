@@ -243,6 +243,8 @@ class SequencesTest {
     vi.get().type("\033Oselect").gives("select|\nb");
     vi.get().type("\033O").pause(100).gives("|\nb");
     vi.get().type("\033O").pause(150).type("A").gives("A|\nb");
+    vi.get().type("\033").pause(60).type("OSELECT").gives("SELECT|\nb");
+    vi.get().type("\033").pause(60).type("[D").gives("|b");
     vi.get().type("\033OP").gives("b|");
     vi.get().set("enable-keypad", "on").type("\033Os").gives("b|");
   }
