@@ -76,7 +76,10 @@ final class Composer {
       failed("drawing", e);
     }
     if (finished && request.transientPrompt() != null) {
-      view.setPrompt(evaluate(request.transientPrompt()));
+      String brief = evaluateOrNull(request.transientPrompt());
+      if (brief != null) {
+        view.setPrompt(brief);
+      }
     }
     if (editor.options().has(Extra.PROMPT_MARKS)) {
       view.promptHead = "\033]133;A\007" + view.promptHead;
@@ -101,14 +104,20 @@ final class Composer {
   }
 
   String evaluate(@Nullable Function<LineState, String> prompt) {
-    if (prompt == null || prompt instanceof PromptOptions.Constant) {
-      return prompt == null ? "" : prompt.apply(new LineSnapshot(editor));
+    String text = prompt == null ? null : evaluateOrNull(prompt);
+    return text == null ? "" : text;
+  }
+
+  /** Null if the function fails. */
+  private @Nullable String evaluateOrNull(Function<LineState, String> prompt) {
+    if (prompt instanceof PromptOptions.Constant) {
+      return prompt.apply(new LineSnapshot(editor));
     }
     try {
       return withColoursOnly(prompt.apply(new LineSnapshot(editor)));
     } catch (Exception | StackOverflowError | LinkageError e) {
       failed("the prompt", e);
-      return "";
+      return null;
     }
   }
 

@@ -50,6 +50,14 @@ class PromptExtrasTest {
   }
 
   @Test
+  void transientPromptThatFailsLeavesTheOwnOne() {
+    edit("a RET")
+        .prompt(Prompt.of("> ").transientPrompt(line -> line.substring(9)))
+        .shows("> a", ">")
+        .reports("the prompt failed");
+  }
+
+  @Test
   void transientPromptWaitsWhileTheReadGoesOn() {
     assertThat(edit("a C-z").prompt(TALL).screen().rows()).startsWith("~/src", "sql> a^Z");
   }
