@@ -2,7 +2,10 @@ package dev.caretline.completion;
 
 import static dev.caretline.testing.Edit.edit;
 
+import dev.caretline.LineReader;
 import dev.caretline.testing.Edit;
+import dev.caretline.testing.ViEdit;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +40,16 @@ class CommandsTest {
           """)
   void completes(String before, String keys, String after, int bells) {
     edit(before, keys).with(GIT).gives(after).rings(bells);
+  }
+
+  @Test
+  void takesTheEndOfOneOfSeveralLinesForTheEnd() {
+    Consumer<LineReader.Builder> lines = builder -> builder.multiLine(text -> false, "");
+    edit("ta|\nx", "TAB").with(GIT).configured(lines).gives("tag |\nx");
+    edit("'ta|\nx", "TAB").with(GIT).configured(lines).gives("'tag'|\nx");
+    edit("ta|\nx", "TAB").with(GIT.withQuoting()).configured(lines).gives("tag |\nx");
+    ViEdit.vi("|ta\nx", "\\").with(GIT).configured(lines).gives("tag |\nx");
+    edit("ta|\nx", "TAB").with(GIT).gives("tag|\nx");
   }
 
   @ParameterizedTest

@@ -61,7 +61,7 @@ public enum Changing implements Action {
       case BACKWARD_DELETE_CHAR -> rubOut(editor, call);
       case FORWARD_BACKWARD_DELETE_CHAR ->
           buffer.length() > 0 && buffer.atEnd() ? deleteBack(editor, call) : delete(editor, call);
-      case TRANSPOSE_CHARS -> Transposing.characters(buffer, count);
+      case TRANSPOSE_CHARS -> Transposing.characters(editor, count);
       case TRANSPOSE_WORDS -> Transposing.words(buffer, Words.PLAIN, count);
       case SHELL_TRANSPOSE_WORDS -> Transposing.words(buffer, Words.SHELL, count);
       case UPCASE_WORD, DOWNCASE_WORD, CAPITALIZE_WORD -> changeCase(buffer, count);
@@ -115,7 +115,7 @@ public enum Changing implements Action {
     }
     buffer.beginGroup();
     remove(editor, start, call);
-    if (!buffer.atEnd()) {
+    if (!Lines.atEnd(editor)) {
       buffer.insert(blanks.toString());
       buffer.moveTo(start);
     }

@@ -119,14 +119,14 @@ public enum Killing implements Action {
       return Step.BELL;
     }
     for (int left = Math.max(1, count); left > 0 && at > 0; left--) {
-      while (at > 0 && Words.isBlank(buffer.charAt(at - 1))) {
+      while (at > 0 && Lines.isBlank(editor, at - 1)) {
         at--;
       }
       while (slashes && at > 0 && buffer.charAt(at - 1) == '/') {
         at--;
       }
       while (at > 0
-          && !Words.isBlank(buffer.charAt(at - 1))
+          && !Lines.isBlank(editor, at - 1)
           && !(slashes && buffer.charAt(at - 1) == '/')) {
         at--;
       }

@@ -3,6 +3,7 @@ package dev.caretline.commands;
 import dev.caretline.buffer.Buffer;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
+import dev.caretline.text.Words;
 import java.util.Objects;
 import java.util.function.BiFunction;
 
@@ -24,6 +25,20 @@ public final class Lines {
   public static int end(Editor editor) {
     Buffer buffer = editor.buffer();
     return editor.isMultiLine() ? end(buffer, buffer.point()) : buffer.length();
+  }
+
+  /** Whether the point is at the end of its line. */
+  public static boolean atEnd(Editor editor) {
+    return editor.buffer().atEnd() || isBreak(editor, editor.buffer().point());
+  }
+
+  /** Whether the character at an offset is a blank, or the break between two lines. */
+  public static boolean isBlank(Editor editor, int at) {
+    return Words.isBlank(editor.buffer().charAt(at)) || isBreak(editor, at);
+  }
+
+  private static boolean isBreak(Editor editor, int at) {
+    return editor.isMultiLine() && editor.buffer().charAt(at) == '\n';
   }
 
   /** Moves down, or up for a negative count; false if there is no line in that direction. */
@@ -94,9 +109,7 @@ public final class Lines {
   public static void keepOnCharacter(Editor editor) {
     Buffer buffer = editor.buffer();
     int point = buffer.point();
-    boolean multiLine = editor.isMultiLine();
-    boolean atEnd = buffer.atEnd() || (multiLine && buffer.charAt(point) == '\n');
-    if (atEnd && point > 0 && !(multiLine && buffer.charAt(point - 1) == '\n')) {
+    if (atEnd(editor) && point > 0 && !isBreak(editor, point - 1)) {
       buffer.moveTo(buffer.step(point, -1));
     }
   }

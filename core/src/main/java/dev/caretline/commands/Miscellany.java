@@ -10,7 +10,6 @@ import dev.caretline.input.Stroke;
 import dev.caretline.settings.CoreVariable;
 import dev.caretline.settings.EditingMode;
 import dev.caretline.text.Escapes;
-import dev.caretline.text.Words;
 
 /** The commands that belong to no other group. */
 public enum Miscellany implements Action {
@@ -121,7 +120,7 @@ public enum Miscellany implements Action {
   private static Step expandTilde(Editor editor) {
     Buffer buffer = editor.buffer();
     int start = buffer.point();
-    while (start > 0 && !Words.isBlank(buffer.charAt(start - 1))) {
+    while (start > 0 && !Lines.isBlank(editor, start - 1)) {
       start--;
     }
     // As in Readline, a tilde just typed counts even inside a word.
@@ -130,7 +129,7 @@ public enum Miscellany implements Action {
     }
     if (start < buffer.length() && buffer.charAt(start) == '~') {
       int end = start;
-      while (end < buffer.length() && !Words.isBlank(buffer.charAt(end))) {
+      while (end < buffer.length() && !Lines.isBlank(editor, end)) {
         end++;
       }
       buffer.replace(start, end, Home.expand(editor.host(), buffer.subSequence(start, end)));

@@ -1,6 +1,7 @@
 package dev.caretline.commands;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.text.Words;
 
@@ -8,11 +9,12 @@ import dev.caretline.text.Words;
 final class Transposing {
   private Transposing() {}
 
-  static Step characters(Buffer buffer, int count) {
+  static Step characters(Editor editor, int count) {
     if (count == 0) {
       return Step.DONE;
     }
-    boolean atEnd = buffer.atEnd();
+    Buffer buffer = editor.buffer();
+    boolean atEnd = Lines.atEnd(editor);
     int end = atEnd ? buffer.step(buffer.point(), -1) : buffer.point();
     if (end == 0) {
       return Step.BELL;

@@ -30,7 +30,8 @@ public final class Typing {
     int key = call.key();
     if (editor.isOverwriting()) {
       buffer.beginGroup();
-      int covered = buffer.step(buffer.point(), Math.max(0, call.count())) - buffer.point();
+      int reach = buffer.step(buffer.point(), Math.max(0, call.count()));
+      int covered = Math.min(reach, Lines.end(editor)) - buffer.point();
       insert(buffer, key, call.count());
       if (call.counted() && covered > 0) {
         // As in Readline, an argument makes a kill of what is typed over.

@@ -61,7 +61,7 @@ final class Edits {
     for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
       editor.kill(buffer.point(), buffer.step(buffer.point(), 1));
       RepeatMemory.of(editor).killedLines = null;
-      Typing.insert(buffer, key, 1);
+      Typing.insert(buffer, key == '\r' && editor.isMultiLine() ? '\n' : key, 1);
     }
     buffer.endGroup();
     buffer.moveTo(Motions.stepInLine(editor, -1));

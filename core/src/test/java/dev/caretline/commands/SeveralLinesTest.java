@@ -35,7 +35,9 @@ class SeveralLinesTest {
   void escapeAndThenEnterStillAcceptInVi() {
     edit("a; ESC").configured(VI).pause(60).press("RET").accepts("a;");
     edit("a; C-o").configured(VI.andThen(b -> b.macro("\\C-o", "\\e\\r"))).accepts("a;");
-    edit("a; M-RET").configured(VI.andThen(b -> b.bind("vi-insert", "\\e\\r", "accept-line"))).accepts("a;");
+    edit("a; M-RET")
+        .configured(VI.andThen(b -> b.bind("vi-insert", "\\e\\r", "accept-line")))
+        .accepts("a;");
     edit("a; M-RET").set("editing-mode", "vi").accepts("a;");
   }
 
@@ -90,6 +92,27 @@ class SeveralLinesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "a b/cd|, C-w, a b/|",
+    "a b/  |, C-w, a |",
+    "ab|/c, C-t, ba|/c",
+    "a|b/c, Insert xyz, axyz|/c",
+    "ab|/c, Insert DEL, a|/c"
+  })
+  void breakEndsAWordAndALine(String before, String keys, String after) {
+    edit(before.replace('/', '\n'), keys).configured(SQL).gives(after.replace('/', '\n'));
+  }
+
+  @Test
+  void tildeAtTheStartOfALineIsExpanded() {
+    edit("a\n~|\nb", "M-&")
+        .configured(SQL)
+        .terminal(terminal -> terminal.setEnvironment("HOME", "/h"))
+        .gives("a\n/h|\nb");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a| b, r RET, a/|b",
     "|a/  b/c, J, a| b/c",
     "|a/b/c/d, 3J, a b| c/d",
     "|a/b/c, J ., a b| c",

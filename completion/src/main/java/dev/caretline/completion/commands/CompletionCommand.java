@@ -2,12 +2,12 @@ package dev.caretline.completion.commands;
 
 import dev.caretline.buffer.Buffer;
 import dev.caretline.commands.Changing;
+import dev.caretline.commands.Lines;
 import dev.caretline.completion.match.CompletionVariable;
 import dev.caretline.engine.Action;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Invocation;
 import dev.caretline.engine.Step;
-import dev.caretline.text.Words;
 
 /** Commands for completing. */
 public enum CompletionCommand implements Action {
@@ -42,7 +42,7 @@ public enum CompletionCommand implements Action {
       return editor.run(Changing.DELETE_CHAR, call);
     }
     if (this == VI_COMPLETE) {
-      while (!buffer.atEnd() && !Words.isBlank(buffer.charAt(buffer.point()))) {
+      while (!buffer.atEnd() && !Lines.isBlank(editor, buffer.point())) {
         buffer.moveTo(buffer.point() + 1);
       }
     }

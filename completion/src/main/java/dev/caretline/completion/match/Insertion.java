@@ -6,6 +6,7 @@ import static dev.caretline.completion.match.CompletionVariable.SKIP_COMPLETED_T
 import static dev.caretline.text.QuotedWords.NO_QUOTE;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Lines;
 import dev.caretline.completion.Candidate;
 import dev.caretline.engine.Editor;
 import dev.caretline.text.Graphemes;
@@ -102,8 +103,8 @@ public final class Insertion {
     } else if (syntax.quoting()) {
       char quote = match.isVerbatim() ? NO_QUOTE : syntax.quoteFor(text, word.openQuote());
       addOrSkip(buffer, syntax.closing(quote));
-      buffer.insert(buffer.atEnd() ? suffix : "");
-    } else if (buffer.atEnd()) {
+      buffer.insert(Lines.atEnd(editor) ? suffix : "");
+    } else if (Lines.atEnd(editor)) {
       boolean quoted = word.openQuote() != NO_QUOTE && !word.text().isEmpty();
       buffer.insert(quoted && !match.isVerbatim() ? word.quote() : suffix);
     }
