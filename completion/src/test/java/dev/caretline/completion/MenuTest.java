@@ -195,6 +195,16 @@ class MenuTest {
   }
 
   @Test
+  void endsTheHighlightOfAPaste() {
+    edit()
+        .with(DESCRIBED)
+        .paste("s")
+        .press("TAB TAB")
+        .then(screen -> assertThat(screen.styleAt(0, 2)).isEmpty())
+        .gives("stage|");
+  }
+
+  @Test
   void keepsOutputThatHasNoNewline() {
     menu("s TAB C-g").terminal(terminal -> terminal.write("out")).shows("out", "> s");
   }

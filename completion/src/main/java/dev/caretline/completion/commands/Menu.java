@@ -64,6 +64,8 @@ final class Menu implements Step.AwaitBinding {
     this.matches = matches;
     completion = CompletionPlugin.of(editor);
     grid = MenuGrid.of(editor, matches);
+    // A paste's highlight lasts until the next command ends, and would grow with each match.
+    editor.region().deactivate();
     noteLine();
   }
 
