@@ -250,6 +250,14 @@ class SequencesTest {
   }
 
   @Test
+  void keypadInApplicationModeCanBeBound() {
+    edit()
+        .configured(b -> b.macro("\\eOq", "1").bind("\\eOM", "accept-line"))
+        .type("\033Oq\033OM")
+        .accepts("1");
+  }
+
+  @Test
   void whatIsBoundGetsThrough() {
     for (String keys : List.of("\\e[I", "\\e[[A", "\\e[3$", "\\eO2P", "\\e\\e[D", "\\C-x\\e[A")) {
       edit("b|", "").bind(keys, "beginning-of-line").type(Notation.parse(keys)).gives("|b");
