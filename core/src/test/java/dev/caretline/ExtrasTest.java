@@ -101,7 +101,7 @@ class ExtrasTest {
 
   @Test
   void newLineFromViCommandModeIsOneInsertion() {
-    sql("a ESC RET b RET c ESC u").set("editing-mode", "vi").gives("|a");
+    sql("a ESC 0 RET b RET c ESC u").set("editing-mode", "vi").gives("|a");
   }
 
   @Test
