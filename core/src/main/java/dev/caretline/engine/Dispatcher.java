@@ -28,6 +28,10 @@ final class Dispatcher {
   private int groupsBefore;
   private int depth;
   private int lastKey;
+
+  /** A secret has just ended in CR. An LF after that would answer the next prompt unseen. */
+  private boolean afterSecretsReturn;
+
   private @Nullable Overrun overrun;
   private long workCharged;
 
@@ -56,6 +60,10 @@ final class Dispatcher {
           takeNext();
         }
       } catch (Exception | Error e) {
+        // A session goes on after an Error, and must not join the next line to this one.
+        if (isForTheCaller(e) && (lastKey == '\r' || lastKey == '\n')) {
+          editor.end(Ending.INTERRUPTED, "");
+        }
         fail(e);
       } finally {
         depth--;
@@ -202,6 +210,7 @@ final class Dispatcher {
   void carryFrom(Dispatcher other) {
     carried = other.carried;
     carriedIsPaste = other.carriedIsPaste;
+    afterSecretsReturn = other.afterSecretsReturn;
     other.carried = null;
   }
 
@@ -212,6 +221,7 @@ final class Dispatcher {
       carried = source.remainder();
       carriedIsPaste = waiting.readsInBulk();
     }
+    afterSecretsReturn = editor.isSecret() && editor.ending() == Ending.ACCEPTED && lastKey == '\r';
     resolver.pushBackEscape();
     cancel();
   }
@@ -249,7 +259,9 @@ final class Dispatcher {
 
   private void takeNext() {
     int key = input.next();
-    if (!filter.takes(key)) {
+    boolean endsPair = afterSecretsReturn && key == '\n';
+    afterSecretsReturn = false;
+    if (!endsPair && !filter.takes(key)) {
       boolean alone = filter.takeLoneEscape();
       take(key);
       if (alone && editor.isEditing()) {
@@ -422,11 +434,15 @@ final class Dispatcher {
       }
       overrun = input.wasTyped() ? Overrun.after(editor, lastKey) : overrun;
       editor.waitIn(overrun);
-    } else if (failure instanceof Error error
-        && !(error instanceof StackOverflowError || error instanceof LinkageError)) {
-      throw error;
+    } else if (isForTheCaller(failure)) {
+      throw (Error) failure;
     } else {
       editor.reportFailure(name, CommandFailure.unwrap(failure));
     }
+  }
+
+  private static boolean isForTheCaller(Throwable failure) {
+    return failure instanceof Error
+        && !(failure instanceof StackOverflowError || failure instanceof LinkageError);
   }
 }

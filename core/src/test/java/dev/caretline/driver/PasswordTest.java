@@ -74,6 +74,16 @@ class PasswordTest {
   }
 
   @Test
+  void sentWithCrLfItDoesNotAnswerTheNextPromptToo() {
+    terminal.type("secret\r\nsecret\r\nls\r");
+    LineReader reader = builder.build();
+    assertThat(reader.readPassword("")).containsExactly("secret".toCharArray());
+    assertThat(reader.readPassword("")).containsExactly("secret".toCharArray());
+    assertThat(reader.readLine("")).isEqualTo("ls");
+    assertThat(terminal.output()).doesNotContain("secret");
+  }
+
+  @Test
   void isNotShownByAResult() {
     terminal.press("hunter2 RET hunter2 C-c RET hunter2 RET hunter2");
     LineReader reader = builder.build();

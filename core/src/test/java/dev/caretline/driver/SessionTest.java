@@ -74,14 +74,15 @@ class SessionTest {
     assertThat(results).containsExactly(new Accepted("a"));
   }
 
-  @Test
-  void anErrorAtTheEndOfAPlainLineJoinsNoTwoLines() {
+  @ParameterizedTest
+  @ValueSource(strings = {"xterm", "dumb"})
+  void anErrorAtTheEndOfALineJoinsNoTwoLines(String type) {
     builder.validator(
         text -> {
           assertThat(text).isNotEqualTo("a");
           return null;
         });
-    Session session = builder.session("dumb", Size.DEFAULT, bytes -> {});
+    Session session = builder.session(type, Size.DEFAULT, bytes -> {});
     readAll(session, Prompt.of("> "));
     assertThatThrownBy(() -> feed(session, "a\rb\r")).isInstanceOf(AssertionError.class);
     readAll(session, Prompt.of("> "));
