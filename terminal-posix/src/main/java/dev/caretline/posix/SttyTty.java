@@ -6,6 +6,7 @@ import dev.caretline.process.SystemShell.Standing;
 import dev.caretline.spi.SpecialKey;
 import dev.caretline.spi.Terminal;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * stty} all know are used.
  */
 final class SttyTty implements Tty {
+  static final String NO_DEVICE = "the terminal's device cannot be opened";
+
   /** A size is asked for again after this long, since nobody watches it between two reads. */
   private static final long WINDOW_NANOS = 250_000_000;
 
@@ -27,17 +30,19 @@ final class SttyTty implements Tty {
 
   private final Abi abi;
   private final SystemShell shell;
-  private final File device;
-  private final DeviceOutput output;
+
+  // Both are null for an InheritedDevice.
+  private final @Nullable File device;
+  private final @Nullable DeviceOutput output;
 
   private volatile @Nullable Window window;
   private volatile long windowFound;
 
-  private SttyTty(Abi abi, SystemShell shell, File device) throws IOException {
+  private SttyTty(Abi abi, SystemShell shell, @Nullable File device) throws IOException {
     this.abi = abi;
     this.shell = shell;
     this.device = device;
-    output = new DeviceOutput(device);
+    output = device == null ? null : new DeviceOutput(device);
   }
 
   static Tty open(Abi abi, SystemShell shell) throws IOException {
@@ -46,14 +51,26 @@ final class SttyTty implements Tty {
       throw new IOException(TtyChoice.NOT_A_TERMINAL);
     }
     SttyText.modes(abi, modes);
-    // After su the terminal's own device is closed to the new user, who still has /dev/tty.
+    // After su the terminal's own device is closed to the new user, who may still have /dev/tty.
     File own = new File(abi.isBsd() ? "/dev/fd/0" : "/proc/self/fd/0");
     for (File device : new File[] {own, new File("/dev/tty")}) {
-      if (device.canRead() && device.canWrite()) {
-        return new SttyTty(abi, shell, device);
+      try {
+        if (device.canRead() && device.canWrite()) {
+          return new SttyTty(abi, shell, device);
+        }
+      } catch (FileNotFoundException noControllingTerminal) {
+        // The next way may do.
       }
     }
-    throw new IOException("the terminal's device cannot be opened");
+    if (InheritedDevice.isUsable(abi)) {
+      return new SttyTty(abi, shell, null);
+    }
+    throw new IOException(NO_DEVICE);
+  }
+
+  /** Whether a wait for input is a series of naps. */
+  boolean polls() {
+    return device == null;
   }
 
   @Override
@@ -104,18 +121,26 @@ final class SttyTty implements Tty {
 
   @Override
   public Waiter newWaiter(InputQueue queue) {
-    return new ChannelWaiter(new CancellableInput(device), queue);
+    return device == null
+        ? new InheritedDevice(queue)
+        : new ChannelWaiter(new CancellableInput(device), queue);
   }
 
   @Override
   public void write(byte[] bytes, long millis) throws IOException {
-    output.write(bytes, millis);
+    if (output != null) {
+      output.write(bytes, millis);
+    } else {
+      InheritedDevice.write(bytes);
+    }
   }
 
   /** {@code stty} waits its turn behind a write. */
   @Override
   public void abandonWrite(long millis) {
-    output.abandon(millis);
+    if (output != null) {
+      output.abandon(millis);
+    }
   }
 
   @Override

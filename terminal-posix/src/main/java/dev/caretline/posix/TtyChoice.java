@@ -33,6 +33,9 @@ final class TtyChoice {
           case "jna" -> jna(asked);
           default -> throw new IOException("-D" + PROPERTY + " is stty or jna, not " + wanted);
         };
+    if (tty instanceof SttyTty stty && stty.polls()) {
+      moveToJna(SttyTty.NO_DEVICE);
+    }
   }
 
   Tty tty() {

@@ -1,6 +1,7 @@
 package dev.caretline.posix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.caretline.testing.pty.Pty;
 import java.io.IOException;
@@ -43,6 +44,23 @@ class ChoiceTest {
     String stty = sttyThatFirst("test \"$1\" = -g || exit 1");
     try (Pty pty = App.command(App.BY_DEFAULT, stty).start()) {
       pty.await("> ").send("escribe\001d\r").await("driver JNA, since stty failed.");
+    }
+  }
+
+  /** As {@code su -c} leaves it: no controlling terminal, and a device that is another's. */
+  @Test
+  void aTerminalThatCannotBeOpenedAgainIsEditedWithNoJnaToo() {
+    String script =
+        "chmod 0 $(tty); test $(id -u) != 0 ||"
+            + " set -- setpriv --inh-caps=-all --bounding-set=-dac_override,-dac_read_search \"$@\";"
+            + " setsid -w \"$@\"";
+    assumeFalse("jna".equals(System.getProperty("caretline.posix")));
+    try (Pty pty = App.inScriptWithout(".*/jna-[^/]*", script).start()) {
+      pty.await("> ").send("ab\002x\r").await("got[axb]").await("> ");
+      pty.send("run head -c 6 | tr a-z A-Z\r")
+          .await("cooked", () -> pty.modes().equals(pty.initialModes()));
+      pty.send("hello\r").await("HELLO").await("> ").send("\004").await("ended").awaitExit();
+      WaysOutTest.assertRestored(pty);
     }
   }
 
