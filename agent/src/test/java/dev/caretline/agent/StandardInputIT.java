@@ -40,6 +40,7 @@ class StandardInputIT {
       pty.send("secret1\r").await("[secret1]");
       type(pty, "login\r").await("Password: ").send("secret2\r").await("[secret2]");
       type(pty, "noecho\r").await("quiet: ").send("secret3\r").await("[secret3]");
+      type(pty, "direct\r").await("Password? ").send("secret6\r").await("[secret6]");
       type(pty, "login\rsecret4\r").await("[secret4]");
       type(pty, "\033[200~login\rsecret5\033[201~\r").await("[secret5]");
       type(pty, "\004");
@@ -65,10 +66,22 @@ class StandardInputIT {
       type(type(pty, "log\r"), "typed").await("typed");
       Files.createFile(home.resolve("go"));
       pty.await("news", () -> screen(pty).endsWith("in> log\nnews 1\nnews 2\nlater> typed"));
+      Files.createFile(home.resolve("again"));
+      pty.await("the first prompt", () -> screen(pty).endsWith("later> done\nwait> typed"));
       pty.send("\003");
       assertEndsCleanly(pty, 130);
     }
     assertThat(home.resolve(".caretline")).doesNotExist();
+  }
+
+  @Test
+  void closingTheInputAndExitingDuringAReadLoseNeitherTheModesNorAnyOutput() throws Exception {
+    try (Pty pty = start("any", "")) {
+      type(type(pty, "leave\r"), "typed").await("typed");
+      Files.createFile(home.resolve("go"));
+      assertEndsCleanly(pty, 3);
+      assertThat(screen(pty)).containsOnlyOnce("last words");
+    }
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.caretline.agent.launch;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,11 @@ final class EditedInput extends InputStream {
   private final InputStream original;
   private final Transcript transcript;
   private final ReentrantLock lock = new ReentrantLock();
+  private final PrintStream tappedOut = System.out;
   private volatile boolean closed;
+
+  /** The thread that last made a JLine reader, if any has. */
+  private volatile @Nullable Thread threadOfJLine;
 
   // The lock guards all the rest.
   private boolean opened;
@@ -48,6 +53,11 @@ final class EditedInput extends InputStream {
     return transcript;
   }
 
+  /** The calling thread has made a JLine reader. */
+  void noteJLine() {
+    threadOfJLine = Thread.currentThread();
+  }
+
   @Override
   public int read() throws IOException {
     byte[] one = new byte[1];
@@ -70,12 +80,12 @@ final class EditedInput extends InputStream {
       }
       return count;
     } finally {
-      lock.unlock();
+      release();
     }
   }
 
   private boolean fill() throws IOException {
-    byte[] line = announced || closed ? null : edit();
+    byte[] line = announced || closed || !isOurs() ? null : edit();
     announced = false;
     hiddenSince = null;
     next = 0;
@@ -93,6 +103,24 @@ final class EditedInput extends InputStream {
       }
     }
     return end > 0;
+  }
+
+  /** Keys that came during an edit are not yet lines, so only another edit can read them. */
+  private boolean isOurs() {
+    Thread owner = threadOfJLine;
+    String why;
+    if (typedAhead) {
+      return true;
+    } else if (owner != null && owner != Thread.currentThread()) {
+      why = "its thread may be fetching keys for JLine";
+    } else if (System.out != tappedOut && !transcript.hasPrompt()) {
+      // Jansi's stream, for one, goes straight to the descriptor. It may ask for a password.
+      why = "the program has replaced System.out, and no prompt was seen";
+    } else {
+      return true;
+    }
+    agent.options().explain("leaving a read alone, since " + why);
+    return false;
   }
 
   private boolean hasInput() {
@@ -134,13 +162,30 @@ final class EditedInput extends InputStream {
       announced = count > 0;
       return count;
     } finally {
-      lock.unlock();
+      release();
     }
   }
 
+  /**
+   * As on the stock stream, a read that is under way goes on. The descriptor is closed after it,
+   * since the terminal's modes are restored through that.
+   */
   @Override
   public void close() throws IOException {
     closed = true;
-    original.close();
+    if (lock.tryLock()) {
+      try {
+        original.close();
+      } finally {
+        lock.unlock();
+      }
+    }
+  }
+
+  private void release() throws IOException {
+    lock.unlock();
+    if (closed) {
+      close();
+    }
   }
 }

@@ -27,6 +27,8 @@ public final class Link implements BiFunction<Object, MethodHandles.Lookup, @Nul
       return input;
     } else if (subject instanceof OutputStream stream) {
       return input == null ? null : new OutputTap(stream, input.transcript());
+    } else if (input != null) {
+      input.noteJLine();
     }
     try {
       return agent.backend().adapt(subject, access);

@@ -58,6 +58,11 @@ public final class Transcript {
     return Arrays.copyOfRange(recent, Math.max(0, size - KEPT), size);
   }
 
+  /** Whether those bytes end in an unfinished row. */
+  synchronized boolean hasPrompt() {
+    return size > 0 && recent[size - 1] != '\n';
+  }
+
   /** Forgets what was printed, since the user's Enter has moved on from it. */
   public synchronized void forget() {
     size = 0;

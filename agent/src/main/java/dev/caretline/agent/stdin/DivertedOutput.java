@@ -12,6 +12,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 
 /**
@@ -22,6 +24,9 @@ final class DivertedOutput
     implements Transcript.Diversion, UnaryOperator<String>, Command, AutoCloseable {
   /** A line is often written in pieces, which should not flash up as prompts. */
   private static final long SETTLING_MILLIS = 40;
+
+  /** How long an exiting program waits for the screen. */
+  private static final long DRAWING_MILLIS = 500;
 
   private final LineReader reader;
   private final Transcript transcript;
@@ -92,7 +97,10 @@ final class DivertedOutput
     if (end > 0) {
       held.reset();
       held.write(bytes, end, bytes.length - end);
-      prompt = firstPrompt;
+      if (!prompt.equals(firstPrompt)) {
+        prompt = firstPrompt;
+        reader.refresh();
+      }
       int length = bytes[end - 1] == '\n' ? end - 1 : end;
       reader.printAbove(PrintedText.visible(new String(bytes, 0, length, charset)));
     }
@@ -106,11 +114,25 @@ final class DivertedOutput
   private synchronized void settle() {
     settling = false;
     String text = PrintedText.visible(held.toString(charset));
-    if (!ended && !PrintedText.withoutColours(text).isEmpty()) {
+    if (started && !ended && !PrintedText.withoutColours(text).isEmpty()) {
       heldIsPrompt = true;
       prompt = text;
       reader.refresh();
     }
+  }
+
+  /** The program is exiting during the read. Shows what is held, and lets later output through. */
+  void finish() {
+    settle();
+    try {
+      // The editor draws between one edit and the next.
+      for (int i = 0; i < 2; i++) {
+        reader.edit((line, count) -> {}).get(DRAWING_MILLIS, MILLISECONDS);
+      }
+    } catch (InterruptedException | ExecutionException | TimeoutException notDrawn) {
+      // The exit cannot wait.
+    }
+    close();
   }
 
   /** Has the prompt printed again on closing, for a read that takes over from this one. */
@@ -121,6 +143,9 @@ final class DivertedOutput
   /** Prints what has not been shown, which may be the next prompt. */
   @Override
   public synchronized void close() {
+    if (ended) {
+      return;
+    }
     String rest = (repeatsPrompt ? prompt : "") + (heldIsPrompt ? "" : held.toString(charset));
     try {
       if (!rest.isEmpty()) {

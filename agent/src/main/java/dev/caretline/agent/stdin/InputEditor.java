@@ -13,12 +13,14 @@ import dev.caretline.spi.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /** Does for standard input what the terminal's driver did, with Readline's keys. */
-public final class InputEditor implements LineSource {
+public final class InputEditor implements LineSource, Runnable {
   private final LineReader reader;
   private final Terminal terminal;
   private final Transcript transcript;
   private final Program program;
   private final History history;
+  private volatile @Nullable DivertedOutput diverted;
+  private volatile boolean exiting;
 
   private InputEditor(LineReader reader, Transcript transcript, Program program, History history) {
     this.history = history;
@@ -42,7 +44,23 @@ public final class InputEditor implements LineSource {
       return null;
     }
     program.explain("editing System.in: " + reader.terminalChoice());
-    return new InputEditor(reader, transcript, program, history);
+    InputEditor editor = new InputEditor(reader, transcript, program, history);
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(null, editor, "caretline-output", 0, false));
+    } catch (IllegalStateException alreadyExiting) {
+      editor.exiting = true;
+    }
+    return editor;
+  }
+
+  /** The JVM is exiting, and none of the program's last words may be held back. */
+  @Override
+  public void run() {
+    exiting = true;
+    DivertedOutput output = diverted;
+    if (output != null) {
+      output.finish();
+    }
   }
 
   @Override
@@ -53,7 +71,7 @@ public final class InputEditor implements LineSource {
     if (isSecret && !typedAhead) {
       program.explain("leaving a read alone, since its prompt asks for a secret");
       return null;
-    } else if (!isSecret && !terminal.isCooked()) {
+    } else if ((!isSecret && !terminal.isCooked()) || exiting) {
       return null;
     }
     String line = read(isSecret);
@@ -66,6 +84,10 @@ public final class InputEditor implements LineSource {
     try {
       for (String typed = ""; ; ) {
         try (DivertedOutput output = new DivertedOutput(reader, transcript)) {
+          diverted = output;
+          if (exiting) {
+            output.finish();
+          }
           Prompt prompt = output.prompt().initialText(typed);
           ReadResult result = reader.read(isSecret ? prompt.mask("") : prompt);
           if (result instanceof ReadResult.Accepted line) {

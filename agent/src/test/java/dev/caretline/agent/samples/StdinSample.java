@@ -3,8 +3,13 @@ package dev.caretline.agent.samples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 
 /** A program that knows nothing of line editing. It repeats each line, and obeys a few. */
 public final class StdinSample {
@@ -25,6 +30,8 @@ public final class StdinSample {
             case "poll" -> poll(in);
             case "interrupt" -> interrupted(in);
             case "log" -> log(in);
+            case "direct" -> askDirectly(in);
+            case "leave" -> leaveWhileReading(in);
             case "peek" ->
                 visible("dev.caretline.LineReader", "org.objectweb.asm.Type", "com.sun.jna.Native");
             default -> line;
@@ -38,8 +45,7 @@ public final class StdinSample {
     return in.readLine();
   }
 
-  private static String with(
-      String mode, String back, String prompt, java.util.concurrent.Callable<String> read)
+  private static String with(String mode, String back, String prompt, Callable<String> read)
       throws Exception {
     new ProcessBuilder("stty", mode).inheritIO().start().waitFor();
     System.out.print(prompt);
@@ -60,15 +66,45 @@ public final class StdinSample {
   private static String log(BufferedReader in) throws IOException {
     new Thread(
             () -> {
-              while (!new java.io.File("go").exists()) {
-                java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
-              }
+              awaitFile("go");
               System.out.printf("%s %d%n", "news", 1);
               System.err.println("news 2");
               System.out.print("later> ");
+              awaitFile("again");
+              System.out.println("done");
             })
         .start();
     return ask("wait> ", in);
+  }
+
+  /** Prints as Jansi's streams do. */
+  private static String askDirectly(BufferedReader in) throws IOException {
+    PrintStream before = System.out;
+    System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8));
+    System.out.print("Password? ");
+    String answer = in.readLine();
+    System.setOut(before);
+    return answer;
+  }
+
+  /** Closes the input and exits from another thread, once a file appears. */
+  private static String leaveWhileReading(BufferedReader in) throws IOException {
+    Callable<Void> leave =
+        () -> {
+          awaitFile("go");
+          System.in.close();
+          System.out.print("last words");
+          System.exit(3);
+          return null;
+        };
+    new Thread(new FutureTask<>(leave)).start();
+    return in.readLine();
+  }
+
+  private static void awaitFile(String name) {
+    while (!new java.io.File(name).exists()) {
+      java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+    }
   }
 
   private static String interrupted(BufferedReader in) throws IOException {
