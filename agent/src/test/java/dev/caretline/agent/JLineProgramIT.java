@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.caretline.agent.samples.ChildLoaderSample;
 import dev.caretline.agent.samples.JLineSample;
+import dev.caretline.testing.pty.Command;
 import dev.caretline.testing.pty.Pty;
 import dev.caretline.testing.pty.Signal;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -44,8 +46,26 @@ class JLineProgramIT {
         Launch.start(home, "JLineSample", FLAG, "-cp", path, JLineSample.class.getName())) {
       type(pty, "killed\025\030n\030m mar\t\r").await("[named21 marmalade ]");
       type(pty, "\031\r").await("[killed]");
+      type(pty, "pump\r").await("pumping: ").send("a\001b\r").await("[a\001b]");
       type(pty, "half").await("half").signal(Signal.TERM);
       assertEndsCleanly(pty, 143);
+    }
+  }
+
+  @Test
+  void afterBgAndFgTheShellsModesAreNotTakenForTheUsers() throws Exception {
+    String path = Launch.home(JLineSample.class) + ":" + String.join(":", JLINE);
+    // Like a shell at its prompt, this one has the echo off while the job is in the background.
+    String script =
+        "set -m; \"$@\"; stty -echo; bg; until jobs >jobs; grep -q Stopped jobs; do sleep 0.05; done;"
+            + " stty echo; echo continuing; fg";
+    List<String> words = new ArrayList<>(List.of("bash", "-c", script, "bash"));
+    words.addAll(Launch.java(home, FLAG, "-cp", path, JLineSample.class.getName()));
+    try (Pty pty = Command.of(words).directory(home).start()) {
+      type(pty, "ab\032").await("continuing");
+      type(pty, "c\r").await("[abc]");
+      type(pty, "pump\r").await("pumping: ").send("echoed\r");
+      assertThat(pty.readThrough("[echoed]")).contains("echoed\r\n");
     }
   }
 
@@ -54,9 +74,11 @@ class JLineProgramIT {
     // The names keep their length, so that replacing bytes is a whole relocation.
     try (Pty pty = inChildLoader(text -> text.replaceAll("org([./])jline", "my$1shaded"))) {
       type(pty, "\030m mar\t\r").await("[21 marmalade ]");
+      type(pty, "mask\r").await("own> ").send("asb").await("a*b").send("\r").await("[asb]");
       type(pty, "\004").await("bye");
       assertEndsCleanly(pty, 0);
     }
+    assertThat(home.resolve("log")).content().contains("leaving a line to JLine");
   }
 
   @Test
@@ -75,8 +97,10 @@ class JLineProgramIT {
     String classes = Launch.home(JLineSample.class);
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
       out.setLevel(0);
-      String sample = JLineSample.class.getName().replace('.', '/') + ".class";
-      add(out, sample, Files.readAllBytes(Path.of(classes, sample)), edit);
+      for (Class<?> type : JLineSample.class.getNestMembers()) {
+        String sample = type.getName().replace('.', '/') + ".class";
+        add(out, sample, Files.readAllBytes(Path.of(classes, sample)), edit);
+      }
       Set<String> seen = new HashSet<>();
       for (String library : JLINE) {
         try (ZipFile in = new ZipFile(library)) {

@@ -68,10 +68,11 @@ final class ReaderAdapter {
 
   /** A mask of the program's own may hide just a part of the line, which only JLine can show. */
   private boolean isOurs(@Nullable MaskingCallback mask) {
-    return serves()
-        && !reader.isReading()
-        && !members.hasQueuedCommands()
-        && (mask == null || mask instanceof SimpleMaskingCallback);
+    boolean canMask = mask == null || mask instanceof SimpleMaskingCallback;
+    if (!canMask && program != null) {
+      program.explain("leaving a line to JLine, since the program masks it in a way of its own");
+    }
+    return canMask && serves() && !reader.isReading() && !members.hasQueuedCommands();
   }
 
   private boolean serves() {

@@ -252,11 +252,19 @@ final class TerminalBridge implements dev.caretline.spi.Terminal {
       return;
     }
     try {
+      Attributes modes = terminal.getAttributes();
       String script = "trap '' " + signal + "; kill -s " + signal + " 0";
       new ProcessBuilder("/bin/sh", "-c", script).inheritIO().start().waitFor();
       Thread.sleep(STOPPING_MILLIS);
+      if (key == SpecialKey.SUSPEND) {
+        // After bg this stops the job until fg. Going on would take the shell's modes for the
+        // user's.
+        terminal.setAttributes(modes);
+      }
     } catch (IOException noShell) {
       terminal.raise(signal);
+    } catch (IOError | IllegalStateException gone) {
+      // The read finds that out.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
