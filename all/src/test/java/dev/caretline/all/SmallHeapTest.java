@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 class SmallHeapTest {
   @Test
   void defaultsHoldInASmallHeap() throws Exception {
+    // Other children do without the optimising compiler, but this one has work enough for it.
+    List<String> options = List.of("-Xmx256m", "-XX:TieredStopAtLevel=4");
     Process process =
-        new ProcessBuilder(Command.javaWords(List.of("-Xmx256m"), Flood.class))
+        new ProcessBuilder(Command.javaWords(options, Flood.class))
             .redirectErrorStream(true)
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
