@@ -27,18 +27,20 @@ public final class Lines {
     return editor.isMultiLine() ? end(buffer, buffer.point()) : buffer.length();
   }
 
+  /** Whether an offset is at the end of its line. */
+  public static boolean isEnd(Editor editor, int at) {
+    Buffer buffer = editor.buffer();
+    return at == buffer.length() || (editor.isMultiLine() && buffer.charAt(at) == '\n');
+  }
+
   /** Whether the point is at the end of its line. */
   public static boolean atEnd(Editor editor) {
-    return editor.buffer().atEnd() || isBreak(editor, editor.buffer().point());
+    return isEnd(editor, editor.buffer().point());
   }
 
   /** Whether the character at an offset is a blank, or the break between two lines. */
   public static boolean isBlank(Editor editor, int at) {
-    return Words.isBlank(editor.buffer().charAt(at)) || isBreak(editor, at);
-  }
-
-  private static boolean isBreak(Editor editor, int at) {
-    return editor.isMultiLine() && editor.buffer().charAt(at) == '\n';
+    return Words.isBlank(editor.buffer().charAt(at)) || isEnd(editor, at);
   }
 
   /** Moves down, or up for a negative count; false if there is no line in that direction. */
@@ -109,7 +111,7 @@ public final class Lines {
   public static void keepOnCharacter(Editor editor) {
     Buffer buffer = editor.buffer();
     int point = buffer.point();
-    if (atEnd(editor) && point > 0 && !isBreak(editor, point - 1)) {
+    if (atEnd(editor) && point > 0 && !isEnd(editor, point - 1)) {
       buffer.moveTo(buffer.step(point, -1));
     }
   }

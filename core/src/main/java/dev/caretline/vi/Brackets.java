@@ -1,6 +1,7 @@
 package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Lines;
 import dev.caretline.engine.Editor;
 import dev.caretline.vi.Motion.Target;
 
@@ -16,10 +17,10 @@ final class Brackets {
     Buffer buffer = editor.buffer();
     int point = buffer.point();
     int at = buffer.atEnd() && !pastLast ? Motions.stepInLine(editor, -1) : point;
-    while (!Motions.isLineEnd(editor, at) && (OPENING + CLOSING).indexOf(buffer.charAt(at)) < 0) {
+    while (!Lines.isEnd(editor, at) && (OPENING + CLOSING).indexOf(buffer.charAt(at)) < 0) {
       at++;
     }
-    if (Motions.isLineEnd(editor, at)) {
+    if (Lines.isEnd(editor, at)) {
       return new Target(point, Motion.Kind.INCLUSIVE, 2);
     }
     char bracket = buffer.charAt(at);

@@ -1,6 +1,7 @@
 package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Lines;
 import dev.caretline.engine.Editor;
 import dev.caretline.engine.Step;
 import dev.caretline.vi.Motion.Target;
@@ -40,9 +41,7 @@ final class CharacterSearch {
     int left = style == NONE ? 0 : Math.abs(count);
     for (int at = reached; left > 0; ) {
       int next = buffer.step(at, direction);
-      if (next == at
-          || Motions.isLineEnd(editor, next)
-          || (direction > 0 && Motions.isLineEnd(editor, at))) {
+      if (next == at || Lines.isEnd(editor, next) || (direction > 0 && Lines.isEnd(editor, at))) {
         break;
       }
       if (Character.codePointAt(buffer, next) == wanted) {

@@ -31,7 +31,7 @@ final class Edits {
   /** As in Readline, each letter is a kill and a step of undo, and a count sticks at the end. */
   static Step swapCase(Editor editor, int count) {
     Buffer buffer = editor.buffer();
-    for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
+    for (int left = count; left > 0 && !Lines.atEnd(editor); left--) {
       int at = buffer.point();
       int c = Character.codePointAt(buffer, at);
       int other = Character.isUpperCase(c) ? Character.toLowerCase(c) : Character.toUpperCase(c);
@@ -40,7 +40,7 @@ final class Edits {
         buffer.replace(at, at + Character.charCount(c), Character.toString(other));
       }
       int next = buffer.step(at, 1);
-      boolean last = Motions.isLineEnd(editor, next);
+      boolean last = Lines.isEnd(editor, next);
       buffer.moveTo(last ? at : next);
       if (last && other == c) {
         editor.screen().ring();
@@ -58,7 +58,7 @@ final class Edits {
       return Step.DONE;
     }
     buffer.beginGroup();
-    for (int left = count; left > 0 && !Motions.isLineEnd(editor, buffer.point()); left--) {
+    for (int left = count; left > 0 && !Lines.atEnd(editor); left--) {
       editor.kill(buffer.point(), buffer.step(buffer.point(), 1));
       RepeatMemory.of(editor).killedLines = null;
       Typing.insert(buffer, key == '\r' && editor.isMultiLine() ? '\n' : key, 1);
@@ -87,7 +87,7 @@ final class Edits {
       boolean touches =
           seam == 0
               || ViWords.of(editor, true).isBlank(seam - 1)
-              || Motions.isLineEnd(editor, next)
+              || Lines.isEnd(editor, next)
               || buffer.charAt(next) == ')';
       buffer.replace(seam, next, touches ? "" : " ");
       buffer.moveTo(seam);
@@ -105,12 +105,12 @@ final class Edits {
     }
     for (int left = Math.max(1, count); left > 0 && at > 0; left--) {
       ViWords words = ViWords.of(editor, true);
-      if (Motions.isLineEnd(editor, at) && words.isBlank(at - 1)) {
+      if (Lines.isEnd(editor, at) && words.isBlank(at - 1)) {
         at = Math.max(0, words.runStart(at - 1) - 1);
       }
       // As in Readline, with the cursor between a word and a blank nothing is killed.
       boolean separators =
-          (!Motions.isLineEnd(editor, at) && separates(buffer, at))
+          (!Lines.isEnd(editor, at) && separates(buffer, at))
               || (at > 0 && separates(buffer, at - 1));
       while (at > 0 && separates(buffer, at - 1) == separators) {
         at--;

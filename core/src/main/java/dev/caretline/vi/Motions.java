@@ -79,17 +79,12 @@ final class Motions {
     int at = buffer.point();
     for (int left = Math.abs(count); left > 0; left--) {
       int next = buffer.step(at, Integer.signum(count));
-      if (next == at || isLineEnd(editor, Math.min(at, next))) {
+      if (next == at || Lines.isEnd(editor, Math.min(at, next))) {
         break;
       }
       at = next;
     }
     return at;
-  }
-
-  static boolean isLineEnd(Editor editor, int at) {
-    Buffer buffer = editor.buffer();
-    return at == buffer.length() || (editor.isMultiLine() && buffer.charAt(at) == '\n');
   }
 
   private static @Nullable Motion of(ViMoving command, boolean capital) {
@@ -135,7 +130,7 @@ final class Motions {
     Buffer buffer = editor.buffer();
     int start = 0;
     for (int at = 0, left = number - 1; left > 0 && at < buffer.length(); at++) {
-      if (isLineEnd(editor, at)) {
+      if (Lines.isEnd(editor, at)) {
         start = at + 1;
         left--;
       }
@@ -180,7 +175,7 @@ final class Motions {
     if (count < 0) {
       return Target.at(to).ringingIf(to == stepInLine(editor, count + 1));
     }
-    if (!pastLast && isLineEnd(editor, to)) {
+    if (!pastLast && Lines.isEnd(editor, to)) {
       to = to > buffer.point() ? buffer.step(to, -1) : stepInLine(editor, -1);
     }
     return Target.at(to).ringingIf(count > 0 && to == buffer.point());

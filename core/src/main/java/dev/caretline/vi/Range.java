@@ -1,6 +1,7 @@
 package dev.caretline.vi;
 
 import dev.caretline.buffer.Buffer;
+import dev.caretline.commands.Lines;
 import dev.caretline.engine.Editor;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +49,11 @@ record Range(int start, int end, boolean lines) {
   /** The whole lines from one offset to a later one. */
   static Range ofLines(Editor editor, int first, int last) {
     int start = first;
-    while (start > 0 && !Motions.isLineEnd(editor, start - 1)) {
+    while (start > 0 && !Lines.isEnd(editor, start - 1)) {
       start--;
     }
     int end = last;
-    while (!Motions.isLineEnd(editor, end)) {
+    while (!Lines.isEnd(editor, end)) {
       end++;
     }
     return new Range(start, end, true);
@@ -65,7 +66,7 @@ record Range(int start, int end, boolean lines) {
     boolean spares = operator == Operator.CHANGE && nextWord < buffer.length();
     int end = nextWord;
     for (int at = nextWord - 1; at >= start && words.isBlank(at); at--) {
-      end = spares || Motions.isLineEnd(editor, at) ? at : end;
+      end = spares || Lines.isEnd(editor, at) ? at : end;
     }
     return Math.max(end, Motions.stepInLine(editor, 1));
   }

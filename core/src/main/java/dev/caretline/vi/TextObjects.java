@@ -72,7 +72,7 @@ final class TextObjects {
       for (int left = count - 1; left > 0 && opening >= 0; left--) {
         opening = Brackets.unmatched(buffer, opening - 1, -1, opens, closes);
       }
-      for (int at = point; opening < 0 && count == 1 && !Motions.isLineEnd(editor, at); at++) {
+      for (int at = point; opening < 0 && count == 1 && !Lines.isEnd(editor, at); at++) {
         opening = buffer.charAt(at) == opens ? at : -1;
       }
       int closing = opening < 0 ? -1 : Brackets.unmatched(buffer, opening + 1, 1, closes, opens);

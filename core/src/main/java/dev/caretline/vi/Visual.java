@@ -190,7 +190,7 @@ final class Visual implements Step.AwaitBinding {
     Range range = range();
     StringBuilder filled = new StringBuilder();
     for (int at = range.start(); at < range.end(); at = buffer.step(at, 1)) {
-      filled.appendCodePoint(Motions.isLineEnd(editor, at) ? '\n' : key);
+      filled.appendCodePoint(Lines.isEnd(editor, at) ? '\n' : key);
     }
     return rewrite(filled.toString());
   }
