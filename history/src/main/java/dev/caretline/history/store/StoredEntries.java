@@ -28,7 +28,6 @@ public final class StoredEntries {
   private volatile boolean erasesDuplicates;
   private volatile boolean omitsTimes;
   private volatile boolean shared;
-  private volatile boolean inBackground;
   private volatile boolean multiLine;
 
   private StoredEntries(long mostBytes, @Nullable Storage storage) {
@@ -126,14 +125,13 @@ public final class StoredEntries {
   }
 
   public void workInBackground() {
-    inBackground = true;
     if (synchronizer != null) {
       synchronizer.workInBackground();
     }
   }
 
   public boolean isInBackground() {
-    return inBackground;
+    return synchronizer != null && synchronizer.isInBackground();
   }
 
   public void readMultiLineEntries() {
@@ -153,7 +151,7 @@ public final class StoredEntries {
   /** Starts to read, for a new reader. One that may never block later gives that a moment now. */
   public void open(boolean mayBlock) {
     if (synchronizer != null) {
-      synchronizer.open(mayBlock && !inBackground);
+      synchronizer.open(mayBlock && !isInBackground());
       if (!mayBlock) {
         synchronizer.awaitReading(GRACE_MILLIS);
       }
@@ -174,7 +172,7 @@ public final class StoredEntries {
 
   /** Lets the older entries come, if a reader's thread may wait for them. */
   public void awaitOlder(boolean mayBlock) {
-    if (mayBlock && !inBackground) {
+    if (mayBlock && !isInBackground()) {
       all();
     } else if (mayBlock && synchronizer != null) {
       synchronizer.open(false);
@@ -185,7 +183,7 @@ public final class StoredEntries {
   /** The entries, once all have been read. */
   public EntryLog all() {
     if (synchronizer != null && !synchronizer.hasRead()) {
-      synchronizer.open(!inBackground);
+      synchronizer.open(!isInBackground());
       synchronizer.awaitReading();
     }
     return log;
@@ -227,7 +225,7 @@ public final class StoredEntries {
 
   public void save() throws IOException {
     if (synchronizer != null) {
-      synchronizer.open(!inBackground);
+      synchronizer.open(!isInBackground());
       changes().queueLastTrim();
       synchronizer.save();
     }
@@ -253,7 +251,7 @@ public final class StoredEntries {
   void sync(boolean mayBlock, boolean patient) {
     if (synchronizer != null) {
       synchronizer.open(false);
-      synchronizer.sync(mayBlock && !inBackground, patient);
+      synchronizer.sync(mayBlock && !isInBackground(), patient);
     }
   }
 }

@@ -93,6 +93,10 @@ final class Synchronizer implements Runnable {
     inBackground = true;
   }
 
+  boolean isInBackground() {
+    return inBackground;
+  }
+
   boolean hasRead() {
     return readingEnded;
   }
