@@ -8,6 +8,7 @@ import dev.caretline.Limit;
 import dev.caretline.LineReader;
 import dev.caretline.Prompt;
 import dev.caretline.ReadResult;
+import dev.caretline.testing.pty.Command;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -72,13 +73,9 @@ class PlainLinesTest {
   @Test
   @EnabledOnOs(OS.LINUX)
   void standardInputThatWasClosedAtTheStartHasNoLines() throws IOException {
-    String java = System.getProperty("java.home") + "/bin/java";
-    String path =
-        System.getProperty("java.class.path") + ":" + System.getProperty("jdk.module.path", "");
-    Process process =
-        new ProcessBuilder(
-                "sh", "-c", "exec \"$@\" <&-", "sh", java, "-cp", path, FirstLine.class.getName())
-            .start();
+    List<String> words = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" <&-", "sh"));
+    words.addAll(Command.javaWords(List.of(), FirstLine.class));
+    Process process = new ProcessBuilder(words).start();
     assertThat(process.getInputStream()).hasContent("null");
   }
 

@@ -32,7 +32,7 @@ final class InheritedDevice implements Tty.Waiter {
    */
   static boolean isUsable(Abi abi) throws IOException {
     return !abi.isBsd()
-        && !TerminalType.ofProcess("dumb").equals("dumb")
+        && !TerminalType.isPlain(TerminalType.ofProcess("dumb"))
         && Files.getPosixFilePermissions(Path.of("/proc/self/fd/0"), LinkOption.NOFOLLOW_LINKS)
             .contains(PosixFilePermission.OWNER_WRITE);
   }
